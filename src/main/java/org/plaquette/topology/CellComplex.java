@@ -1,0 +1,66 @@
+package org.plaquette.topology;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.plaquette.algebra.SparseMatrix;
+
+/**
+ * A finite cell complex, seen as its integral chain complex.
+ *
+ * <p>The k-cells are numbered from 0 to {@code cells(k) - 1}. All the structure is in the matrices {@link #faces(int)
+ * faces(k)}, whose row x lists the boundary of the k-cell x, and which satisfy "the boundary of a boundary is zero".
+ * Instances are immutable and safe to share between threads; a matrix is built when first asked for and then kept.
+ */
+public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex {
+    private final Map<Integer, SparseMatrix> matrices = new HashMap<>();
+
+    CellComplex() {}
+
+    /**
+     * Returns the CW complex with the given boundaries, or refuses them if the boundary of a boundary is not zero.
+     *
+     * @param faces element k - 1 is {@link #faces(int) faces(k)}: one row per k-cell, one column per (k-1)-cell
+     */
+    public static CellComplex of(String name, int vertices, List<SparseMatrix> faces) {
+        return new ExplicitComplex(name, vertices, faces, List.of());
+    }
+
+    /** Returns a short description for people, such as {@code torus 10^4}. */
+    public abstract String name();
+
+    /** Returns the dimension of the largest cells. */
+    public abstract int dimension();
+
+    /** Returns the number of k-cells, which is 0 for k outside 0, ..., {@link #dimension()}. */
+    public abstract int cells(int k);
+
+    /** Returns where a cell lies, for people: {@code [0,1]x[2,2]} for a cube, the vertices for a simplex. */
+    public abstract String label(int k, int cell);
+
+    /**
+     * Returns the matrix with one row per k-cell and one column per (k-1)-cell, for any k.
+     *
+     * <p>Row x is the boundary of x. So this is the matrix of the coboundary on (k-1)-cochains. Its transpose is the
+     * matrix of the boundary on k-chains.
+     */
+    public final synchronized SparseMatrix faces(int k) {
+        return matrices.computeIfAbsent(k, degree -> degree >= 1 && degree <= dimension() ? buildFaces(k) : zero(k));
+    }
+
+    private SparseMatrix zero(int k) {
+        SparseMatrix.Builder builder = SparseMatrix.builder(cells(k - 1));
+        for (int cell = 0; cell < cells(k); cell++) {
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    /** Builds {@link #faces} for k from 1 to the dimension. */
+    abstract SparseMatrix buildFaces(int k);
+
+    @Override
+    public final String toString() {
+        return name();
+    }
+}

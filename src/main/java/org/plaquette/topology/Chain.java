@@ -1,0 +1,85 @@
+package org.plaquette.topology;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.plaquette.algebra.SparseMatrix;
+
+/**
+ * A k-chain: a formal sum of k-cells with integer coefficients, such as a loop of edges.
+ *
+ * <p>Instances are immutable and store only the cells that appear. Coefficients that overflow an int throw an {@link
+ * ArithmeticException}.
+ */
+public final class Chain {
+    private final CellComplex complex;
+    private final int degree;
+    private final SortedMap<Integer, Integer> terms = new TreeMap<>();
+
+    private Chain(CellComplex complex, int degree, Map<Integer, Integer> coefficients) {
+        this.complex = complex;
+        this.degree = degree;
+        coefficients.forEach((cell, coefficient) -> {
+            if (coefficient != 0) {
+                terms.put(Objects.checkIndex(cell, complex.cells(degree)), coefficient);
+            }
+        });
+    }
+
+    /** Returns the chain with the given coefficient on each cell, and 0 on the cells not named. */
+    public static Chain of(CellComplex complex, int degree, Map<Integer, Integer> coefficients) {
+        return new Chain(complex, degree, coefficients);
+    }
+
+    /** Returns the complex. */
+    public CellComplex complex() {
+        return complex;
+    }
+
+    /** Returns the dimension of the cells. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Returns the coefficient of a cell. */
+    public int get(int cell) {
+        return terms.getOrDefault(cell, 0);
+    }
+
+    /** Returns the cells with a nonzero coefficient, in increasing order. */
+    public int[] support() {
+        return terms.keySet().stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Returns the boundary, a chain of one degree less. */
+    public Chain boundary() {
+        SparseMatrix faces = complex.faces(degree);
+        Map<Integer, Integer> sum = new TreeMap<>();
+        terms.forEach((cell, coefficient) -> {
+            for (int k = 0; k < faces.length(cell); k++) {
+                sum.merge(faces.column(cell, k), Math.multiplyExact(coefficient, faces.value(cell, k)), Math::addExact);
+            }
+        });
+        return new Chain(complex, degree - 1, sum);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Chain that
+                && complex.equals(that.complex)
+                && degree == that.degree
+                && terms.equals(that.terms);
+    }
+
+    @Override
+    public int hashCode() {
+        return terms.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return terms.toString();
+    }
+}

@@ -1,0 +1,129 @@
+package org.plaquette.topology;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.plaquette.BadInputException;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.algebra.internal.Modulus;
+
+/**
+ * A k-cochain with coefficients in Z_q: one spin from 0 to q - 1 on each k-cell of a complex.
+ *
+ * <p>Spins are written additively, so the paper's "product 1" is "sum 0" here. Instances are immutable and take two
+ * bytes per cell.
+ */
+public final class Cochain {
+    private final CellComplex complex;
+    private final int degree;
+    private final int q;
+    private final short[] spins;
+
+    private Cochain(CellComplex complex, int degree, int q, IntUnaryOperator spin) {
+        this.complex = complex;
+        this.degree = degree;
+        this.q = Modulus.check(q);
+        spins = new short[complex.cells(degree)];
+        for (int cell = 0; cell < spins.length; cell++) {
+            spins[cell] = (short) Math.floorMod(spin.applyAsInt(cell), q);
+        }
+    }
+
+    /** Returns the cochain whose spin on each cell is {@code spin(cell)} mod q. Cells are visited in order. */
+    public static Cochain of(CellComplex complex, int degree, int q, IntUnaryOperator spin) {
+        return new Cochain(complex, degree, q, spin);
+    }
+
+    /** Returns the cochain with the given spins mod q, one for each cell. */
+    public static Cochain of(CellComplex complex, int degree, int q, int[] spins) {
+        if (spins.length != complex.cells(degree)) {
+            throw new BadInputException(complex + " has " + complex.cells(degree) + " cells of dimension " + degree
+                    + ", so a cochain needs that many spins, not " + spins.length);
+        }
+        return new Cochain(complex, degree, q, cell -> spins[cell]);
+    }
+
+    /** Returns the complex. */
+    public CellComplex complex() {
+        return complex;
+    }
+
+    /** Returns the dimension of the cells that carry the spins. */
+    public int degree() {
+        return degree;
+    }
+
+    /** Returns the order of the coefficient group. */
+    public int q() {
+        return q;
+    }
+
+    /** Returns the spin on a cell. */
+    public int get(int cell) {
+        return spins[cell];
+    }
+
+    /** Returns a copy of all the spins. */
+    public int[] toArray() {
+        int[] copy = new int[spins.length];
+        Arrays.setAll(copy, cell -> spins[cell]);
+        return copy;
+    }
+
+    /** Returns the coboundary, whose spin on a (k+1)-cell is the signed sum of the spins on its faces. */
+    public Cochain coboundary() {
+        SparseMatrix faces = complex.faces(degree + 1);
+        return new Cochain(complex, degree + 1, q, cell -> {
+            long sum = 0;
+            for (int k = 0; k < faces.length(cell); k++) {
+                sum += (long) faces.value(cell, k) * spins[faces.column(cell, k)];
+            }
+            return (int) (sum % q);
+        });
+    }
+
+    /** Returns the sum with another cochain of the same kind. Adding a coboundary is a gauge transformation. */
+    public Cochain plus(Cochain other) {
+        if (!sameKind(other)) {
+            throw new BadInputException("only cochains of one complex, degree and q can be added");
+        }
+        return new Cochain(complex, degree, q, cell -> spins[cell] + other.spins[cell]);
+    }
+
+    /** Returns the value on a chain of the same degree, from 0 to q - 1. */
+    public int evaluate(Chain chain) {
+        if (chain.degree() != degree || !chain.complex().equals(complex)) {
+            throw new BadInputException("a cochain is evaluated on a chain of its own complex and degree");
+        }
+        long sum = 0;
+        for (int cell : chain.support()) {
+            sum = Math.floorMod(sum + (long) chain.get(cell) * spins[cell], q);
+        }
+        return (int) sum;
+    }
+
+    /** Returns the subcomplex of the satisfied (k+1)-cells: those on which the coboundary vanishes. */
+    public Subcomplex satisfied() {
+        Cochain flux = coboundary();
+        return Subcomplex.of(complex, degree + 1, cell -> flux.get(cell) == 0);
+    }
+
+    private boolean sameKind(Cochain other) {
+        return complex.equals(other.complex) && degree == other.degree && q == other.q;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cochain that && sameKind(that) && Arrays.equals(spins, that.spins);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(spins);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(spins);
+    }
+}

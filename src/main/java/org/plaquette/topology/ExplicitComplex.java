@@ -1,0 +1,89 @@
+package org.plaquette.topology;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.plaquette.BadInputException;
+import org.plaquette.algebra.SparseMatrix;
+
+/** A complex given by its boundary matrices, which are checked once, on construction. */
+final class ExplicitComplex extends CellComplex {
+    private final String name;
+    private final int vertices;
+    private final List<SparseMatrix> faces;
+    private final List<List<String>> labels;
+
+    /** {@code labels} holds one list per dimension, or is empty if cells are known by their numbers alone. */
+    ExplicitComplex(String name, int vertices, List<SparseMatrix> faces, List<List<String>> labels) {
+        if (vertices < 1) {
+            throw new BadInputException(name + " has no vertices; give a complex at least one");
+        }
+        this.name = name;
+        this.vertices = vertices;
+        this.faces = List.copyOf(faces);
+        this.labels = List.copyOf(labels);
+        for (int k = 1; k <= faces.size(); k++) {
+            int columns = faces.get(k - 1).columns();
+            if (columns != cells(k - 1)) {
+                throw new BadInputException(name + ": the boundaries of the " + k + "-cells are over " + columns
+                        + " cells, but dimension " + (k - 1) + " has " + cells(k - 1) + "; make the two agree");
+            }
+            if (k >= 2) {
+                requireClosedBoundaries(k);
+            }
+        }
+    }
+
+    private void requireClosedBoundaries(int k) {
+        SparseMatrix upper = faces.get(k - 1);
+        SparseMatrix lower = faces.get(k - 2);
+        for (int cell = 0; cell < upper.rows(); cell++) {
+            Map<Integer, BigInteger> sum = new TreeMap<>();
+            for (int a = 0; a < upper.length(cell); a++) {
+                int face = upper.column(cell, a);
+                for (int b = 0; b < lower.length(face); b++) {
+                    long term = (long) upper.value(cell, a) * lower.value(face, b);
+                    sum.merge(lower.column(face, b), BigInteger.valueOf(term), BigInteger::add);
+                }
+            }
+            for (Map.Entry<Integer, BigInteger> entry : sum.entrySet()) {
+                if (entry.getValue().signum() != 0) {
+                    throw new BadInputException(name + ": the boundary of the boundary of " + k + "-cell " + cell
+                            + " is not zero (it has " + entry.getValue() + " on " + (k - 2) + "-cell " + entry.getKey()
+                            + "); check that cell's faces and signs");
+                }
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int dimension() {
+        return faces.size();
+    }
+
+    @Override
+    public int cells(int k) {
+        if (k < 0 || k > faces.size()) {
+            return 0;
+        }
+        return k == 0 ? vertices : faces.get(k - 1).rows();
+    }
+
+    @Override
+    public String label(int k, int cell) {
+        Objects.checkIndex(cell, cells(k));
+        return labels.isEmpty() ? Integer.toString(cell) : labels.get(k).get(cell);
+    }
+
+    @Override
+    SparseMatrix buildFaces(int k) {
+        return faces.get(k - 1);
+    }
+}

@@ -1,0 +1,25 @@
+package org.plaquette.topology.internal;
+
+import java.math.BigInteger;
+import org.plaquette.random.RandomSource;
+import org.plaquette.topology.Chain;
+
+/**
+ * Solves "the coboundary of f vanishes on P" for one complex, cell dimension i and q, and for one P after another.
+ *
+ * <p>The solutions are the cocycles Z^(i-1)(P; Z_q). A solver is mutable and belongs to one thread. What it answers,
+ * and which choices it asks of a random source, depend on the latest P alone.
+ */
+public interface CocycleSolver {
+    /** Takes the next P, as a set of i-cells in the layout of {@code Bits}. The array is not changed or kept. */
+    void solve(long[] occupied);
+
+    /** Returns the number of cocycles of P. */
+    BigInteger order();
+
+    /** Overwrites {@code spins}, one per (i-1)-cell, with a uniform cocycle of P. It may be called repeatedly. */
+    void sample(RandomSource random, short[] spins);
+
+    /** Returns whether an (i-1)-cycle is, mod q, the boundary of a chain in P: whether every cocycle vanishes on it. */
+    boolean bounds(Chain cycle);
+}
