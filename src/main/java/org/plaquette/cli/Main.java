@@ -1,0 +1,116 @@
+package org.plaquette.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.plaquette.BadInputException;
+import org.plaquette.internal.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The program's entry point. It hands the arguments to a command, and turns every failure into a line and a code. */
+@Command(
+        name = "plaquette",
+        description = "Samples, solves and cross-checks Potts lattice gauge theory and the plaquette random-cluster"
+                + " model.",
+        footer = {"%nExample:", "  plaquette sample --torus 10^4 --q 3 --beta self-dual --flip"},
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Release.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        System.exit(run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+    }
+
+    /** Runs one command on the given streams and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main());
+        for (String name : List.of(
+                "Sample",
+                "Exact",
+                "Homology",
+                "Verify",
+                "Check",
+                "Conform",
+                "Analyze",
+                "Study",
+                "Status",
+                "Merge",
+                "Report",
+                "Export",
+                "Vectors")) {
+            try {
+                line.addSubcommand(Class.forName("org.plaquette.cli." + name + "Command"));
+            } catch (ClassNotFoundException e) {
+                line.setErr(err);
+            }
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, arguments) -> report(err, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(err, e));
+        int code;
+        try {
+            code = line.execute(args);
+        } catch (VirtualMachineError | LinkageError e) {
+            code = report(err, e);
+        }
+        return out.checkError() ? say(err, "cannot write to standard output", ExitCode.ERROR) : code;
+    }
+
+    private static int report(PrintWriter err, Throwable failure) {
+        if (failure instanceof ParameterException e) {
+            if (e.getCause() instanceof BadInputException cause) {
+                return report(err, cause);
+            }
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            return say(err, e.getMessage() + "; see '" + command + " --help'", ExitCode.BAD_INPUT);
+        } else if (failure instanceof BadInputException) {
+            return say(err, String.valueOf(failure.getMessage()), ExitCode.BAD_INPUT);
+        } else if (failure instanceof OutOfMemoryError) {
+            return say(
+                    err, "out of memory; raise the heap with java -Xmx (JAVA_OPTS for the launcher)", ExitCode.ERROR);
+        } else if (failure instanceof UncheckedIOException e && e.getCause() != null) {
+            boolean ownMessage = !e.getCause().toString().equals(e.getMessage());
+            return ownMessage ? say(err, String.valueOf(e.getMessage()), ExitCode.ERROR) : report(err, e.getCause());
+        } else if (failure instanceof IOException) {
+            // The class names the cause where the message is only a path: AccessDeniedException is "access denied".
+            String kind = failure.getClass().getSimpleName().replaceAll("(IO)?Exception$", "");
+            String words = kind.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+            return say(err, (words.isEmpty() ? "" : words + ": ") + failure.getMessage(), ExitCode.ERROR);
+        }
+        say(err, "internal error; please report it with the command and the lines below", ExitCode.ERROR);
+        failure.printStackTrace(err);
+        err.flush();
+        return ExitCode.ERROR;
+    }
+
+    private static int say(PrintWriter err, String message, int code) {
+        err.println("plaquette: " + message.replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]+", " "));
+        err.flush();
+        return code;
+    }
+
+    /** Answers {@code --version}. */
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"plaquette " + Version.current()};
+        }
+    }
+}

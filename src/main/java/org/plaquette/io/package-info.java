@@ -1,0 +1,7 @@
+/**
+ * File formats.
+ */
+@NullMarked
+package org.plaquette.io;
+
+import org.jspecify.annotations.NullMarked;
