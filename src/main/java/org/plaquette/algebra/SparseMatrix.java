@@ -139,6 +139,19 @@ public final class SparseMatrix {
         return new SparseMatrix(result);
     }
 
+    /** Returns the matrix made of the given rows of this one, in the order given. */
+    public SparseMatrix selectRows(int... selected) {
+        Builder result = new Builder(columns);
+        for (int r : selected) {
+            Objects.checkIndex(r, rows);
+            for (int k = 0; k < length(r); k++) {
+                result.add(column(r, k), value(r, k));
+            }
+            result.endRow();
+        }
+        return result.build();
+    }
+
     /** Returns the matrix as an array of dense rows. */
     public int[][] toDense() {
         int[][] dense = new int[rows][columns];

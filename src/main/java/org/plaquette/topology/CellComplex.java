@@ -3,6 +3,7 @@ package org.plaquette.topology;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.plaquette.BadInputException;
 import org.plaquette.algebra.SparseMatrix;
 
 /**
@@ -54,6 +55,12 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
             builder.endRow();
         }
         return builder.build();
+    }
+
+    /** Returns the refusal of a cell number that is out of range. */
+    final BadInputException noSuchCell(int k, int cell) {
+        return new BadInputException(name() + " has " + cells(k) + " cells of dimension " + k
+                + ", numbered from 0, so it has no cell " + cell);
     }
 
     /** Builds {@link #faces} for k from 1 to the dimension. */

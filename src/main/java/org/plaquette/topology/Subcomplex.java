@@ -20,8 +20,7 @@ public final class Subcomplex {
 
     private Subcomplex(CellComplex complex, int cellDimension, BitSet occupied) {
         if (occupied.length() > complex.cells(cellDimension)) {
-            throw new BadInputException(complex + " has " + complex.cells(cellDimension) + " cells of dimension "
-                    + cellDimension + ", numbered from 0, so it has no cell " + (occupied.length() - 1));
+            throw complex.noSuchCell(cellDimension, occupied.length() - 1);
         }
         this.complex = complex;
         this.cellDimension = cellDimension;
@@ -73,15 +72,7 @@ public final class Subcomplex {
         for (int k = 1; k < cellDimension; k++) {
             matrices.add(complex.faces(k));
         }
-        SparseMatrix faces = complex.faces(cellDimension);
-        SparseMatrix.Builder top = SparseMatrix.builder(faces.columns());
-        occupied.stream().forEach(cell -> {
-            for (int k = 0; k < faces.length(cell); k++) {
-                top.add(faces.column(cell, k), faces.value(cell, k));
-            }
-            top.endRow();
-        });
-        matrices.add(top.build());
+        matrices.add(complex.faces(cellDimension).selectRows(occupied.stream().toArray()));
         return CellComplex.of("subcomplex of " + complex, complex.cells(0), matrices);
     }
 
