@@ -1,0 +1,132 @@
+package org.plaquette.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.model.Coupling;
+
+/**
+ * Evaluates functions of x = 1 - p at one coupling, in long decimals, along with two derivatives.
+ *
+ * <p>The derivative is D = x d/dx. A <i>jet</i> is the triple (f, Df, DDf), and the product rule makes jets a ring.
+ * Evaluating a reduced partition function on jets thus gives the moments too, with no finite differences.
+ *
+ * <p>Formulas with signs cancel badly: a variance of order x^4 may be a difference of terms of order 1. No double is
+ * below 10^-324, so {@value #ALL_DIGITS} digits leave every result right to the last place whatever cancels.
+ */
+final class Jets implements Ring<Jets.Jet> {
+    static final int ALL_DIGITS = 400;
+
+    /** Anything with more decimal places is taken as zero. This keeps a product's exponent within an int. */
+    private static final int MAX_SCALE = 1_000_000_000;
+
+    private static final double LOG_10 = StrictMath.log(10);
+
+    /** A value and its first two derivatives. */
+    record Jet(BigDecimal value, BigDecimal first, BigDecimal second) {}
+
+    private final MathContext digits;
+    private final BigDecimal x;
+
+    Jets(Coupling coupling, int digits) {
+        this.digits = new MathContext(digits);
+        BigFraction vacancy = BigFraction.ONE.subtract(coupling.probability().exact());
+        x = new BigDecimal(vacancy.getNumerator()).divide(new BigDecimal(vacancy.getDenominator()), this.digits);
+    }
+
+    MathContext digits() {
+        return digits;
+    }
+
+    /** The variable itself, which D leaves unchanged. */
+    Jet x() {
+        return new Jet(x, x, x);
+    }
+
+    @Override
+    public Jet of(long integer) {
+        return of(BigInteger.valueOf(integer));
+    }
+
+    Jet of(BigInteger integer) {
+        return of(new BigDecimal(integer, digits));
+    }
+
+    Jet of(BigDecimal constant) {
+        return new Jet(constant, BigDecimal.ZERO, BigDecimal.ZERO);
+    }
+
+    @Override
+    public Jet add(Jet a, Jet b) {
+        return new Jet(plus(a.value, b.value), plus(a.first, b.first), plus(a.second, b.second));
+    }
+
+    @Override
+    public Jet subtract(Jet a, Jet b) {
+        return add(a, new Jet(b.value.negate(), b.first.negate(), b.second.negate()));
+    }
+
+    @Override
+    public Jet multiply(Jet a, Jet b) {
+        BigDecimal cross = times(a.first, b.first);
+        return new Jet(
+                times(a.value, b.value),
+                plus(times(a.first, b.value), times(a.value, b.first)),
+                plus(plus(times(a.second, b.value), times(a.value, b.second)), cross.add(cross)));
+    }
+
+    /** Solves the product rule for the jet that gives {@code a} when multiplied by {@code b}. */
+    Jet divide(Jet a, Jet b) {
+        BigDecimal value = a.value.divide(b.value, digits);
+        BigDecimal first = plus(a.first, times(value, b.first).negate()).divide(b.value, digits);
+        BigDecimal known = multiply(new Jet(value, first, BigDecimal.ZERO), b).second;
+        return new Jet(value, first, plus(a.second, known.negate()).divide(b.value, digits));
+    }
+
+    private BigDecimal plus(BigDecimal a, BigDecimal b) {
+        return a.add(b, digits);
+    }
+
+    private BigDecimal times(BigDecimal a, BigDecimal b) {
+        BigDecimal product = a.multiply(b, digits);
+        return product.signum() == 0 || product.scale() > MAX_SCALE ? BigDecimal.ZERO : product;
+    }
+
+    /** Returns the ratio of two values as a probability. Rounding noise far below any double never shows as -0. */
+    double probability(Jet part, Jet whole) {
+        return Math.max(0, part.value.divide(whole.value, digits).doubleValue());
+    }
+
+    /** Returns the cumulants of a positive function. */
+    Cumulants cumulants(Jet sum) {
+        return cumulants(sum, of(1), 0);
+    }
+
+    /** Returns the cumulants of {@code sum * base^exponent}, without forming a power that could overflow. */
+    Cumulants cumulants(Jet sum, Jet base, int exponent) {
+        BigDecimal n = BigDecimal.valueOf(exponent);
+        return new Cumulants(
+                log(sum.value) + exponent * log(base.value),
+                Math.max(0, plus(mean(sum), times(n, mean(base))).doubleValue()),
+                Math.max(0, plus(variance(sum), times(n, variance(base))).doubleValue()));
+    }
+
+    private BigDecimal mean(Jet f) {
+        return f.first.divide(f.value, digits);
+    }
+
+    private BigDecimal variance(Jet f) {
+        BigDecimal mean = mean(f);
+        return plus(f.second.divide(f.value, digits), times(mean, mean).negate());
+    }
+
+    /** Splits off a power of ten, and takes the rest's distance from 1 before rounding it. */
+    private static double log(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        return exponent * LOG_10
+                + StrictMath.log1p(value.scaleByPowerOfTen(-exponent)
+                        .subtract(BigDecimal.ONE)
+                        .doubleValue());
+    }
+}

@@ -1,0 +1,91 @@
+package org.plaquette.exact;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plaquette.BadInputException;
+import org.plaquette.internal.Heap;
+
+/** Prices every way of meeting a request, and chooses one or explains why there is none. */
+final class Planner {
+    /** How long the density of states may take when nobody insisted on it. */
+    private static final double DENSITY_SECONDS = 60;
+
+    /** No limit goes past three years, which keeps every count of terms within a long. */
+    private static final double LONGEST_SECONDS = 1e8;
+
+    /** How much the density of states is wanted. */
+    enum Density {
+        REQUIRED,
+        IF_CHEAP,
+        NOT_NEEDED
+    }
+
+    private final Problem problem;
+    private final @Nullable Method forced;
+    private final Density density;
+    private final double maxSeconds;
+
+    /** The plans that give what was asked for, cheapest first. */
+    private final List<Plan> plans;
+
+    Planner(Problem problem, @Nullable Method forced, Density density, double maxSeconds) {
+        this.problem = problem;
+        this.forced = forced;
+        this.density = density;
+        this.maxSeconds = Math.min(maxSeconds, LONGEST_SECONDS);
+        Sizes sizes = Sizes.of(problem.model(), this.maxSeconds);
+        plans = Arrays.stream(Method.values())
+                .filter(method -> forced == null || method == forced)
+                .filter(method -> problem.field().isEmpty() || method == Method.SUBCOMPLEXES)
+                .flatMap(method -> plans(method, sizes).stream())
+                .filter(plan -> plan.counts() || density != Density.REQUIRED)
+                .sorted(Comparator.comparingDouble(plan -> plan.cost().log10()))
+                .toList();
+    }
+
+    private List<Plan> plans(Method method, Sizes sizes) {
+        return method == Method.COCHAINS ? CochainMethod.plans(problem, sizes) : List.of();
+    }
+
+    Optional<Plan> choice() {
+        List<Plan> feasible = plans.stream()
+                .filter(plan -> plan.cost().seconds() <= maxSeconds && plan.bytes() <= Heap.capacity())
+                .toList();
+        return feasible.stream()
+                .filter(plan -> density == Density.IF_CHEAP
+                        && plan.counts()
+                        && plan.cost().seconds() <= DENSITY_SECONDS)
+                .findFirst()
+                .or(() -> feasible.stream().findFirst());
+    }
+
+    /** Says why there is no {@link #choice}. */
+    BadInputException refusal() {
+        if (plans.isEmpty()) {
+            return new BadInputException("the " + forced + " method " + scope() + "; choose another --method, or none");
+        }
+        Plan best = plans.get(0);
+        String subject = (density == Density.REQUIRED ? "the density of states of " : "the exact answer for ")
+                + problem.model().complex() + " at q = " + problem.model().q();
+        if (best.cost().seconds() <= maxSeconds) {
+            Heap.require(best.bytes(), subject);
+        }
+        String remedy = best.cost().seconds() <= LONGEST_SECONDS ? "raise --max-seconds, " : "";
+        return new BadInputException(subject + " is out of reach: the " + best.method() + " method"
+                + (forced == null ? ", the cheapest that applies," : "") + " would take about " + best.cost()
+                + "; " + remedy + "choose a smaller lattice, or estimate it with sample");
+    }
+
+    private String scope() {
+        if (problem.field().isPresent()) {
+            return "does not count giant cycles, which only subcomplexes does";
+        }
+        return forced == Method.TRANSFER
+                ? "needs a torus or box, with an axis that every Wilson loop is perpendicular to"
+                : "covers tori and boxes whose dimension is the cell dimension, and the 2D torus at --cell-dim 1 --q 2"
+                        + " without Wilson loops";
+    }
+}

@@ -1,0 +1,84 @@
+package org.plaquette.exact.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plaquette.Progress;
+
+/**
+ * Visits every element of a coset in Z_q^n once, keeping its <i>weight</i>: the number of nonzero entries.
+ *
+ * <p>The subgroup is given by rows of an {@link Echelon}. The walk is a Gray code: each step adds one row, and the last
+ * row is added most often. By Howell's invariant the later rows run through a whole coset of their span wherever they
+ * start, so nothing is ever undone. A step costs the size of one row's support.
+ */
+public final class Words {
+    private static final long REPORT_EVERY = 1 << 20;
+
+    /** Receives each element. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** Takes an element, which it must neither change nor keep, and its weight. */
+        void visit(int[] word, int weight);
+    }
+
+    private final int q;
+    private final int counted;
+    private final int[][] rows;
+    private final int[][] supports;
+    private final int[] radices;
+
+    /** Only the first {@code counted} entries add to the weight. Any others are carried along. */
+    public Words(List<int[]> rows, int q, int counted) {
+        this.q = q;
+        this.counted = counted;
+        this.rows = rows.toArray(int[][]::new);
+        supports = rows.stream()
+                .map(row ->
+                        IntStream.range(0, row.length).filter(c -> row[c] != 0).toArray())
+                .toArray(int[][]::new);
+        radices = IntStream.range(0, rows.size())
+                .map(r -> q / this.rows[r][supports[r][0]])
+                .toArray();
+    }
+
+    /** Returns the number of elements, which must fit in a long. */
+    public long count() {
+        return IntStream.of(radices).asLongStream().reduce(1, Math::multiplyExact);
+    }
+
+    /** Visits the coset of {@code start}. */
+    public void walk(int[] start, Progress progress, Visitor visitor) {
+        int[] word = start.clone();
+        int weight = (int) IntStream.range(0, counted).filter(c -> word[c] != 0).count();
+        int[] digits = new int[rows.length];
+        long count = count();
+        visitor.visit(word, weight);
+        for (long done = 1; done < count; done++) {
+            int r = rows.length - 1;
+            while (++digits[r] == radices[r]) {
+                digits[r--] = 0;
+            }
+            weight += add(word, rows[r], supports[r]);
+            visitor.visit(word, weight);
+            if (done % REPORT_EVERY == 0) {
+                progress.update(done, count);
+            }
+        }
+        progress.update(count, count);
+    }
+
+    /** Returns the change in weight. Sign bits stand in for branches, which no processor could predict here. */
+    private int add(int[] word, int[] row, int[] support) {
+        int change = 0;
+        for (int c : support) {
+            int before = word[c];
+            int excess = before + row[c] - q;
+            int after = excess + (q & (excess >> 31));
+            word[c] = after;
+            if (c < counted) {
+                change += (-after >>> 31) - (-before >>> 31);
+            }
+        }
+        return change;
+    }
+}
