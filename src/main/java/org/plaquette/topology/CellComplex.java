@@ -24,7 +24,47 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
      * @param faces element k - 1 is {@link #faces(int) faces(k)}: one row per k-cell, one column per (k-1)-cell
      */
     public static CellComplex of(String name, int vertices, List<SparseMatrix> faces) {
-        return new ExplicitComplex(name, vertices, faces, List.of());
+        return new ExplicitComplex(name, vertices, faces, (k, cell) -> cell.toString());
+    }
+
+    /**
+     * Returns the CW complex with the given boundaries and {@linkplain #label labels}.
+     *
+     * @param labels element k holds one label for each k-cell, from k = 0 to the dimension
+     */
+    public static CellComplex of(String name, List<SparseMatrix> faces, List<List<String>> labels) {
+        List<List<String>> copy = labels.stream().map(List::copyOf).toList();
+        boolean match = copy.size() == faces.size() + 1;
+        for (int k = 1; match && k < copy.size(); k++) {
+            match = copy.get(k).size() == faces.get(k - 1).rows();
+        }
+        if (!match) {
+            throw new BadInputException(
+                    name + ": the labels do not match the cells; give one list per dimension, one label per cell");
+        }
+        return new ExplicitComplex(
+                name, copy.get(0).size(), faces, (k, cell) -> copy.get(k).get(cell));
+    }
+
+    /**
+     * Returns the simplicial complex made of the given simplices and all their faces.
+     *
+     * <p>A facet is 1 to 20 distinct integers, its vertices, in any order. A simplex is oriented by increasing vertex,
+     * and the simplices of one dimension are numbered in lexicographic order. The facets may have 20 million faces
+     * between them, counting a shared face each time; n faces take O(n log n) time.
+     */
+    public static CellComplex ofFacets(String name, int[]... facets) {
+        return Closure.ofFacets(name, facets);
+    }
+
+    /**
+     * Returns the cubical complex made of the given elementary cubes and all their faces.
+     *
+     * <p>A cube is given by its doubled coordinates, so {3, 4} is [1,2]x[2,2], and has dimension at most 12. Signs and
+     * the order of cells are those of a {@link CubicalLattice}. The limit on faces is that of {@link #ofFacets}.
+     */
+    public static CellComplex ofCubes(String name, int[]... cubes) {
+        return Closure.ofCubes(name, cubes);
     }
 
     /** Returns a short description for people, such as {@code torus 10^4}. */

@@ -177,11 +177,7 @@ public final class CubicalLattice extends CellComplex {
     @Override
     public String label(int k, int cell) {
         int[] at = coordinates(k, cell);
-        return isSurface(k, cell)
-                ? "surface"
-                : Arrays.stream(at)
-                        .mapToObj(x -> "[" + x / 2 + "," + (x + 1) / 2 + "]")
-                        .collect(Collectors.joining("x"));
+        return isSurface(k, cell) ? "surface" : Shape.CUBE.label(at);
     }
 
     @Override

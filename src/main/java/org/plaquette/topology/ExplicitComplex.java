@@ -5,25 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.plaquette.BadInputException;
 import org.plaquette.algebra.SparseMatrix;
 
-/** A complex given by its boundary matrices, which are checked once, on construction. */
+/** A complex given by its boundary matrices, which are checked once, on construction. It equals only itself. */
 final class ExplicitComplex extends CellComplex {
     private final String name;
     private final int vertices;
     private final List<SparseMatrix> faces;
-    private final List<List<String>> labels;
+    private final BiFunction<Integer, Integer, String> labels;
 
-    /** {@code labels} holds one list per dimension, or is empty if cells are known by their numbers alone. */
-    ExplicitComplex(String name, int vertices, List<SparseMatrix> faces, List<List<String>> labels) {
+    /** {@code labels} gives the label of a cell from its dimension and its number. */
+    ExplicitComplex(String name, int vertices, List<SparseMatrix> faces, BiFunction<Integer, Integer, String> labels) {
         if (vertices < 1) {
             throw new BadInputException(name + " has no vertices; give a complex at least one");
         }
         this.name = name;
         this.vertices = vertices;
         this.faces = List.copyOf(faces);
-        this.labels = List.copyOf(labels);
+        this.labels = labels;
         for (int k = 1; k <= faces.size(); k++) {
             int columns = faces.get(k - 1).columns();
             if (columns != cells(k - 1)) {
@@ -78,8 +79,7 @@ final class ExplicitComplex extends CellComplex {
 
     @Override
     public String label(int k, int cell) {
-        Objects.checkIndex(cell, cells(k));
-        return labels.isEmpty() ? Integer.toString(cell) : labels.get(k).get(cell);
+        return labels.apply(k, Objects.checkIndex(cell, cells(k)));
     }
 
     @Override

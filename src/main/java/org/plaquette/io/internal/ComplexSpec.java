@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
+import org.plaquette.io.ComplexFiles;
 import org.plaquette.topology.CellComplex;
 import org.plaquette.topology.CubicalLattice;
 
@@ -38,7 +39,7 @@ public record ComplexSpec(
             return CubicalLattice.torus(Notation.sides(torus));
         }
         if (box == null) {
-            throw new BadInputException("cannot read " + file + "; use --torus or --box");
+            return ComplexFiles.read(Objects.requireNonNull(file));
         }
         return switch (boundary == null ? "free" : boundary.toLowerCase(Locale.ROOT)) {
             case "free" -> CubicalLattice.freeBox(Notation.sides(box));

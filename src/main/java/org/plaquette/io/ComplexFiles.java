@@ -1,0 +1,53 @@
+package org.plaquette.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.plaquette.BadInputException;
+import org.plaquette.io.internal.ComplexJson;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Text;
+import org.plaquette.topology.CellComplex;
+
+/**
+ * Reads and writes cell complexes. The end of a file's name gives its format.
+ *
+ * <ul>
+ *   <li>{@code .facets}: one simplex per line, as its integer vertices, such as {@code 1 2 4}.
+ *   <li>{@code .cub}: one elementary cube per line in CHomP's notation, such as {@code [0,1]x[2,2]}.
+ *   <li>{@code .json}: any CW complex, as versioned boundary matrices.
+ * </ul>
+ *
+ * <p>Text may be in UTF-8, UTF-16 or UTF-32, with any line ends. A file that cannot be understood is refused with a
+ * {@link BadInputException} that names the place. The limits are those of {@link CellComplex#ofFacets}.
+ */
+public final class ComplexFiles {
+    private ComplexFiles() {}
+
+    /** Reads a complex, which takes the file's name unless the file gives another. */
+    public static CellComplex read(Path file) {
+        String text = Text.read(file);
+        String name = String.valueOf(file.getFileName());
+        // Notepad and browsers add .txt to whatever name is typed.
+        String lowered = name.toLowerCase(Locale.ROOT).replaceFirst("\\.txt$", "");
+        return switch (lowered.substring(lowered.lastIndexOf('.') + 1)) {
+            case "facets" -> CellComplex.ofFacets(name, CellLines.facets(name, text));
+            case "cub" -> CellComplex.ofCubes(name, CellLines.cubes(name, text));
+            case "json" -> ComplexJson.read(JsonFields.parse(name, text), name);
+            default ->
+                throw new BadInputException(
+                        "cannot tell the format of " + file + "; end its name with .facets, .cub or .json");
+        };
+    }
+
+    /** Writes a complex as JSON, replacing the file. Reading it back gives the same numbers, signs and labels. */
+    public static void write(CellComplex complex, Path file) {
+        try {
+            Files.writeString(file, ComplexJson.text(complex));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.plaquette.io.internal;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plaquette.BadInputException;
+
+/**
+ * A value in a JSON document that someone else wrote. Each accessor returns what was asked for or refuses by place.
+ *
+ * @param source names the document
+ * @param path leads from its root to the value, as in {@code boundaries[1][0]}
+ * @param node the value, which may be missing
+ */
+public record JsonFields(String source, String path, JsonNode node) {
+    private static final int EXCERPT = 60;
+
+    /** Parses a document, or refuses it with the line and column of the first error. */
+    public static JsonFields parse(String source, String text) {
+        try {
+            return new JsonFields(source, "", Json.MAPPER.readTree(text));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String reason = printable(String.valueOf(e.getOriginalMessage()).split(": | \\(", 2)[0]);
+            throw new BadInputException(source + " is not valid JSON" + place + " (" + reason + "); correct it", e);
+        }
+    }
+
+    /** Returns the start of someone's text, in quotes and on one line, for a message. */
+    public static String excerpt(String text) {
+        return "'" + printable(text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text) + "'";
+    }
+
+    /** Returns text with a space in place of each character that would break a line or steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    }
+
+    /** Returns the refusal of this value, which should have been as described. */
+    public BadInputException mustBe(String description) {
+        String found = node.isMissingNode() ? "missing" : excerpt(node.toString());
+        return new BadInputException(
+                source + ": " + (path.isEmpty() ? "the content" : path) + " is " + found + "; make it " + description);
+    }
+
+    /** Refuses a document unless its {@code format} and {@code version} are the given ones. */
+    public JsonFields requireFormat(String format, int version) {
+        if (!format.equals(get("format").node.textValue())) {
+            throw get("format").mustBe("\"" + format + "\"");
+        }
+        int found = get("version").integer(0, Integer.MAX_VALUE);
+        if (found != version) {
+            throw new BadInputException(source + " is " + format + " version " + found
+                    + ", and this release reads version " + version + "; use the release of Plaquette that wrote it");
+        }
+        return this;
+    }
+
+    /** Returns whether this object has a key whose value is not null. */
+    public boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    /** Returns a member of this object, which may be missing. */
+    public JsonFields get(String key) {
+        if (!node.isObject()) {
+            throw mustBe("a JSON object");
+        }
+        return new JsonFields(source, path.isEmpty() ? key : path + "." + key, node.path(key));
+    }
+
+    /** Returns the elements of this array. */
+    public List<JsonFields> elements() {
+        if (!node.isArray()) {
+            throw mustBe("an array");
+        }
+        return IntStream.range(0, node.size())
+                .mapToObj(k -> new JsonFields(source, path + "[" + k + "]", node.get(k)))
+                .toList();
+    }
+
+    /** Returns the elements of this array, which must have the given length. */
+    public List<JsonFields> elements(int length) {
+        if (!node.isArray() || node.size() != length) {
+            throw mustBe("an array of length " + length);
+        }
+        return elements();
+    }
+
+    /** Returns this string. */
+    public String text() {
+        if (!node.isTextual()) {
+            throw mustBe("a string");
+        }
+        return node.textValue();
+    }
+
+    /** Returns this integer, which must lie from {@code low} to {@code high} inclusive. It may be written 2.0. */
+    public int integer(int low, int high) {
+        if (!node.canConvertToExactIntegral()
+                || !node.canConvertToInt()
+                || node.intValue() < low
+                || node.intValue() > high) {
+            throw mustBe("an integer from " + low + " to " + high);
+        }
+        return node.intValue();
+    }
+
+    /** Returns this array of integers, each from {@code low} to {@code high} inclusive. */
+    public int[] integers(int low, int high) {
+        return elements().stream()
+                .mapToInt(element -> element.integer(low, high))
+                .toArray();
+    }
+
+    /** Returns this integer of any size, written as a number without a point or as a string of digits. */
+    public BigInteger bigInteger() {
+        if (node.isIntegralNumber()) {
+            return node.bigIntegerValue();
+        }
+        if (!node.asText().matches("-?\\d{1,10000}")) {
+            throw mustBe("an integer, or a string of its digits");
+        }
+        return new BigInteger(node.asText());
+    }
+}
