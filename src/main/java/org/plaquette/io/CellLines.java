@@ -46,7 +46,7 @@ final class CellLines {
 
     private static int[][] read(String name, String text, BiConsumer<String, List<int[]>> parser) {
         List<int[]> cells = new ArrayList<>();
-        String[] lines = text.split("\n");
+        String[] lines = text.split("\n", -1);
         for (int n = 0; n < lines.length; n++) {
             String line = COMMENT.split(plain(lines[n]), 2)[0].strip();
             try {
