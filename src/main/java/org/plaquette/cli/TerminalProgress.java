@@ -26,6 +26,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
     }
 
     /** The launcher says whether standard error is a terminal. Java itself knows only about input and output. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean onTerminal() {
         String told = System.getProperty("plaquette.terminal");
         if (told != null) {
