@@ -1,0 +1,72 @@
+package org.plaquette.algebra.internal.tuned;
+
+import java.util.Arrays;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.algebra.internal.Bits;
+import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.random.RandomSource;
+
+/**
+ * Draws a uniform linear relation mod q among a subset of the rows of a fixed matrix: for a coboundary matrix, a cycle.
+ *
+ * <p>A peeled row is in no relation. The rows that are left become the unknowns of the transposed system, which is
+ * eliminated like any other. An instance belongs to one thread.
+ */
+public final class RowRelations {
+    private final SparseMatrix matrix;
+    private final Modulus ring;
+    private final Peeler peeler;
+    private final Core core;
+    private final long[] unpeeled;
+
+    /** Per column of the matrix, the row of the transposed system that stands for it. */
+    private final int[] equations;
+
+    private final short[] coefficients;
+
+    /** Prepares to draw relations among the rows of {@code matrix}. */
+    public RowRelations(SparseMatrix matrix, Modulus ring) {
+        this.matrix = matrix;
+        this.ring = ring;
+        peeler = new Peeler(matrix, ring);
+        core = new Core(matrix.rows(), ring);
+        unpeeled = Bits.empty(matrix.rows());
+        equations = new int[matrix.columns()];
+        coefficients = new short[matrix.rows()];
+    }
+
+    /** Draws a uniform relation among the given rows, and keeps in the set those whose coefficient is not zero. */
+    public void keepSupport(long[] rows, RandomSource random) {
+        System.arraycopy(rows, 0, unpeeled, 0, rows.length);
+        peeler.peel(unpeeled);
+        core.reset();
+        for (int row = Bits.next(unpeeled, 0); row >= 0; row = Bits.next(unpeeled, row + 1)) {
+            core.declare(row);
+        }
+        loadTranspose(core.open(0));
+        core.solve();
+        core.sample(random, SparseKernel.ALL, coefficients);
+        Arrays.fill(rows, 0);
+        for (int row = Bits.next(unpeeled, 0); row >= 0; row = Bits.next(unpeeled, row + 1)) {
+            if (coefficients[row] != 0) {
+                Bits.set(rows, row);
+            }
+        }
+    }
+
+    private void loadTranspose(WorkMatrix transpose) {
+        for (int column = 0; column < equations.length; column++) {
+            if (peeler.count(column) > 0) {
+                equations[column] = transpose.addRow(peeler.count(column), 0);
+            }
+        }
+        for (int row = Bits.next(unpeeled, 0); row >= 0; row = Bits.next(unpeeled, row + 1)) {
+            for (int k = 0; k < matrix.length(row); k++) {
+                int residue = ring.residue(matrix.value(row, k));
+                if (residue != 0) {
+                    transpose.append(equations[matrix.column(row, k)], core.declare(row), residue);
+                }
+            }
+        }
+    }
+}
