@@ -3,6 +3,8 @@ package org.plaquette.model;
 import org.plaquette.BadInputException;
 import org.plaquette.algebra.internal.Modulus;
 import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.Subcomplex;
 
 /**
  * Everything that fixes the probability measures: a complex, a cell dimension, a spin group and a coupling.
@@ -43,6 +45,22 @@ public record Model(CellComplex complex, int cellDimension, int q, Coupling coup
     /** Returns F, the number of (i-1)-cells, each of which carries a spin. */
     public int spins() {
         return complex.cells(cellDimension - 1);
+    }
+
+    /** Refuses a cochain that is not a spin assignment of this model. */
+    public void check(Cochain cochain) {
+        if (!cochain.complex().equals(complex) || cochain.degree() != cellDimension - 1 || cochain.q() != q) {
+            throw new BadInputException("the cochain does not fit the model; give one of degree " + (cellDimension - 1)
+                    + " with q = " + q + " on the model's own complex, " + complex);
+        }
+    }
+
+    /** Refuses a subcomplex that is not made of this model's cells. */
+    public void check(Subcomplex subcomplex) {
+        if (!subcomplex.complex().equals(complex) || subcomplex.cellDimension() != cellDimension) {
+            throw new BadInputException("the subcomplex does not fit the model; give one of " + cellDimension
+                    + "-cells on the model's own complex, " + complex);
+        }
     }
 
     @Override

@@ -1,0 +1,239 @@
+package org.plaquette.dynamics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plaquette.BadInputException;
+import org.plaquette.algebra.internal.Bits;
+import org.plaquette.dynamics.internal.Configuration;
+import org.plaquette.dynamics.internal.DualityFlip;
+import org.plaquette.model.Coupling;
+import org.plaquette.model.Loop;
+import org.plaquette.model.Model;
+import org.plaquette.random.RandomSource;
+import org.plaquette.topology.Chain;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.Engine;
+import org.plaquette.topology.Subcomplex;
+
+/**
+ * One Markov chain: a model, an algorithm, and a present state that {@link #step} moves forward.
+ *
+ * <p>After step t the subcomplex is P_t, and the cochain is the f_t that was drawn given P_t. A new chain is in the
+ * {@linkplain Start#COLD cold} state. All chance comes from the source passed in, and reading the state takes none. An
+ * instance is mutable and belongs to one thread; chains on several threads may share a model.
+ */
+public final class Dynamics {
+    private final Settings settings;
+    private final Requirements requirements;
+    private final Configuration state;
+    private final Step step;
+    private final List<Observable> observables = new ArrayList<>();
+    private Model model;
+
+    private Dynamics(Model model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+        requirements = new Requirements(model, settings);
+        requirements.check();
+        // The local algorithms do no linear algebra, so the reference engine's limit on size need not bind them.
+        Engine engine = settings.algorithm().hasSubcomplex() ? settings.engine() : Engine.TUNED;
+        state = new Configuration(model, engine, requirements.field());
+        step = createStep(model, requirements, state);
+        state.occupyAll(true);
+        step.restart(List.of());
+        listObservables();
+    }
+
+    /** Returns a chain, or refuses as {@link #check} does. */
+    public static Dynamics create(Model model, Settings settings) {
+        return new Dynamics(model, settings);
+    }
+
+    /** Refuses settings that do not suit the model, or a chain too large for the heap, without building anything. */
+    public static void check(Model model, Settings settings) {
+        new Requirements(model, settings).check();
+    }
+
+    /** Returns an estimate of the bytes of heap that one chain needs. */
+    public static long heapBytes(Model model, Settings settings) {
+        return (long) new Requirements(model, settings).heapBytes();
+    }
+
+    /** Returns whether the model admits the {@linkplain Settings#withFlip duality flip}. */
+    public static boolean canFlip(Model model) {
+        return DualityFlip.appliesTo(model);
+    }
+
+    private static Step createStep(Model model, Requirements requirements, Configuration state) {
+        Settings settings = requirements.settings();
+        return switch (settings.algorithm()) {
+            case PSW -> new SwendsenWang(state, settings.flip() ? new DualityFlip(model) : null);
+            case GLAUBER, METROPOLIS -> {
+                Neighbourhood around = new Neighbourhood(state, model);
+                boolean heatBath = settings.algorithm() == Algorithm.GLAUBER;
+                yield new LocalStep(
+                        around, heatBath ? new Glauber(around) : new Metropolis(around), settings.singleUpdate());
+            }
+            case PIC, INVASION -> {
+                int recorded = settings.births() ? requirements.maximumGiants() : 0;
+                Invasion invasion = new Invasion(state, model.cells(), requirements.targets(), recorded);
+                yield settings.algorithm() == Algorithm.PIC ? new InvadedCluster(state, invasion) : invasion;
+            }
+            case LOOP_CLUSTER -> new LoopCluster(state, model.q());
+            case DUAL_POTTS -> new DualPotts(state, model, settings.engine());
+            case BERNOULLI -> new BernoulliPercolation(state);
+        };
+    }
+
+    private void listObservables() {
+        Algorithm algorithm = settings.algorithm();
+        if (algorithm.hasCochain()) {
+            observables.add(new Observable("satisfied", this::satisfied));
+        }
+        if (algorithm.hasSubcomplex()) {
+            observables.add(new Observable("occupied", this::occupied));
+        }
+        if (requirements.countsGiants()) {
+            observables.add(new Observable("giants", this::giants));
+        }
+        observables.addAll(step.observables());
+        for (Loop loop : settings.loops()) {
+            Chain chain = loop.chain(model);
+            if (algorithm.hasCochain()) {
+                LoopMeter meter = new LoopMeter(model, chain);
+                observables.add(new Observable("wilson_" + loop, () -> meter.measure(state.spins())));
+            }
+            if (algorithm.hasSubcomplex()) {
+                observables.add(
+                        new Observable("bounds_" + loop, () -> state.solver().bounds(chain) ? 1 : 0));
+            }
+        }
+    }
+
+    /** Puts the chain in a standard starting state. Only a hot start takes any chance. */
+    public void start(Start start, RandomSource random) {
+        boolean hot = start == Start.HOT && settings.algorithm().hasCochain();
+        int degree = model.cellDimension() - 1;
+        state.assign(Cochain.of(model.complex(), degree, model.q(), cell -> hot ? random.uniform(model.q()) : 0));
+        state.occupyAll(start == Start.COLD);
+        step.restart(List.of());
+    }
+
+    /** Starts the chain from a cochain, with all the cells that it satisfies occupied. */
+    public void start(Cochain cochain) {
+        require(settings.algorithm().hasCochain(), "spins");
+        model.check(cochain);
+        state.assign(cochain);
+        state.occupy(state.satisfiedCells());
+        step.restart(List.of());
+    }
+
+    /** Returns the chain's state, from which {@link #restore} can go on. */
+    public Snapshot snapshot() {
+        Algorithm algorithm = settings.algorithm();
+        return new Snapshot(
+                algorithm.hasCochain() ? cochain() : null,
+                algorithm.hasSubcomplex() ? subcomplex() : null,
+                step.hints());
+    }
+
+    /**
+     * Sets the chain's state. Given the same source of chance, it then takes the same steps as the chain that gave the
+     * snapshot. A part that the snapshot lacks is left as it is.
+     *
+     * <p>This is also the way to start Loop-Cluster or the dual route, whose state is P, from a chosen subcomplex.
+     */
+    public void restore(Snapshot snapshot) {
+        Cochain cochain = snapshot.cochain();
+        Subcomplex subcomplex = snapshot.subcomplex();
+        if (cochain != null) {
+            require(settings.algorithm().hasCochain(), "spins");
+            model.check(cochain);
+            state.assign(cochain);
+        }
+        if (subcomplex != null) {
+            model.check(subcomplex);
+            state.occupy(subcomplex.cells().toLongArray());
+        }
+        step.restart(snapshot.hints());
+    }
+
+    /** Changes the coupling for the steps to come, as in annealing or a hysteresis loop. */
+    public void setCoupling(Coupling coupling) {
+        model = model.withCoupling(coupling);
+    }
+
+    /** Takes one step. */
+    public void step(RandomSource random) {
+        step.advance(model.coupling(), random);
+    }
+
+    /** Returns the model, at the present coupling. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the settings. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns a copy of the present cochain, if the algorithm {@linkplain Algorithm#hasCochain has one}. */
+    public Cochain cochain() {
+        require(settings.algorithm().hasCochain(), "spins");
+        return state.cochain();
+    }
+
+    /** Returns a copy of the present subcomplex, if the algorithm {@linkplain Algorithm#hasSubcomplex has one}. */
+    public Subcomplex subcomplex() {
+        require(settings.algorithm().hasSubcomplex(), "subcomplex");
+        return state.subcomplex();
+    }
+
+    /** Returns the number of cells that the present cochain satisfies: the paper's E. */
+    public int satisfied() {
+        require(settings.algorithm().hasCochain(), "spins");
+        return Bits.count(state.satisfiedCells());
+    }
+
+    /** Returns the number of cells in the present subcomplex: the paper's N. */
+    public int occupied() {
+        require(settings.algorithm().hasSubcomplex(), "subcomplex");
+        return Bits.count(state.occupiedCells());
+    }
+
+    /** Returns the number of giant cycles in the present subcomplex, if {@code giants} is among the columns. */
+    public int giants() {
+        require(requirements.countsGiants(), "count of giant cycles with these settings");
+        return state.solver().giants();
+    }
+
+    private void require(boolean condition, String lacking) {
+        if (!condition) {
+            throw new BadInputException(settings.algorithm().id() + " has no " + lacking);
+        }
+    }
+
+    /**
+     * Returns the names of the quantities that {@link #observe} gives. Those that apply appear in this order:
+     *
+     * <ul>
+     *   <li>{@code satisfied}, {@code occupied} and {@code giants}, as counts;
+     *   <li>for PIC and invasion, {@code share}, the occupied share of the cells that were satisfied before the step,
+     *       and {@code reached}, 1 if the target was reached and 0 if not;
+     *   <li>{@code birth1}, {@code birth2}, ...: the share at which each giant cycle was born, or NaN if it was not;
+     *   <li>for each loop, {@code wilson_2x3}, its value on the spins, averaged over translates on a torus, and {@code
+     *       bounds_2x3}, 1 if it is a boundary in P and 0 if not.
+     * </ul>
+     */
+    public List<String> columns() {
+        return observables.stream().map(Observable::name).toList();
+    }
+
+    /** Writes the present value of each of the {@link #columns()} into {@code row}. */
+    public void observe(double[] row) {
+        for (int k = 0; k < observables.size(); k++) {
+            row[k] = observables.get(k).value().getAsDouble();
+        }
+    }
+}

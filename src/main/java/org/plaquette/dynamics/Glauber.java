@@ -1,0 +1,101 @@
+package org.plaquette.dynamics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.random.Probability;
+import org.plaquette.random.RandomSource;
+
+/**
+ * Glauber dynamics, or the heat bath: a spin is drawn afresh from its law given all the others.
+ *
+ * <p>A value that satisfies n of the cells around the spin has weight exp(beta n). Each cell votes for the shifts that
+ * would satisfy it, usually just one. The shifts are grouped into levels by how far their votes fall short of the best;
+ * a level is drawn by weight, then a shift within it uniformly. The shifts with no vote are never listed, so the cost
+ * does not grow with q.
+ */
+final class Glauber implements LocalStep.Rule {
+    private final Neighbourhood around;
+    private final Modulus ring;
+
+    /** Per shift, its votes. All zero between updates. */
+    private final int[] votes;
+
+    /** The shifts that have votes. */
+    private final int[] candidates;
+
+    private final int[] levelSizes;
+    private int listed;
+
+    Glauber(Neighbourhood around) {
+        this.around = around;
+        ring = around.ring();
+        votes = new int[ring.q()];
+        candidates = new int[ring.q() + 1];
+        levelSizes = new int
+                [IntStream.range(0, around.spins()).map(around::size).max().orElse(0) + 1];
+    }
+
+    @Override
+    public int shift(int spin, Probability penalty, RandomSource random) {
+        collectVotes(spin);
+        int best = 0;
+        for (int c = 0; c < listed; c++) {
+            best = Math.max(best, votes[candidates[c]]);
+        }
+        Arrays.fill(levelSizes, 0, best, 0);
+        levelSizes[best] = ring.q() - listed;
+        for (int c = 0; c < listed; c++) {
+            levelSizes[best - votes[candidates[c]]]++;
+        }
+        int level = random.weighted(levelSizes, best + 1, penalty);
+        int rank = random.uniform(levelSizes[level]);
+        int shift = level == best ? unlisted(rank) : listedWith(best - level, rank);
+        for (int c = 0; c < listed; c++) {
+            votes[candidates[c]] = 0;
+        }
+        return shift;
+    }
+
+    private void collectVotes(int spin) {
+        listed = 0;
+        for (int k = 0; k < around.size(spin); k++) {
+            int inverse = ring.inverse(around.coefficient(spin, k));
+            if (inverse != 0) {
+                vote(ring.reduce((ring.q() - around.flux(spin, k)) * inverse));
+                continue;
+            }
+            // A coefficient that is not a unit leaves the cell with several such shifts, or none.
+            for (int shift = 0; shift < ring.q(); shift++) {
+                if (around.fluxAfter(spin, k, shift) == 0) {
+                    vote(shift);
+                }
+            }
+        }
+    }
+
+    private void vote(int shift) {
+        candidates[listed] = shift;
+        listed += votes[shift]++ == 0 ? 1 : 0;
+    }
+
+    /** Among the shifts with exactly this many votes, the one of the given rank. */
+    private int listedWith(int wanted, int rank) {
+        int skip = rank;
+        for (int c = 0; ; c++) {
+            if (votes[candidates[c]] == wanted && skip-- == 0) {
+                return candidates[c];
+            }
+        }
+    }
+
+    /** Among the shifts with no vote, the one of the given rank. */
+    private int unlisted(int rank) {
+        Arrays.sort(candidates, 0, listed);
+        int shift = rank;
+        for (int c = 0; c < listed && candidates[c] <= shift; c++) {
+            shift++;
+        }
+        return shift;
+    }
+}

@@ -1,0 +1,41 @@
+package org.plaquette.dynamics;
+
+import java.util.List;
+import org.plaquette.dynamics.internal.Configuration;
+import org.plaquette.model.Coupling;
+import org.plaquette.random.RandomSource;
+
+/**
+ * Plaquette invaded-cluster (PIC), the paper's Algorithm 2.
+ *
+ * <ol>
+ *   <li>Add the satisfied cells in a uniformly random order, until P has the target number of giant cycles.
+ *   <li>Draw f uniformly from the cocycles of P.
+ * </ol>
+ *
+ * <p>No coupling enters. An ordered f needs a small share of its satisfied cells and is heated; a disordered one needs
+ * a large share and is cooled; so the chain settles where giant cycles appear, at the transition. It does not sample
+ * PLGT on a finite lattice, and the paper only conjectures that it does in the limit.
+ */
+record InvadedCluster(Configuration state, Invasion invasion) implements Step {
+    @Override
+    public void advance(Coupling coupling, RandomSource random) {
+        invasion.advance(coupling, random);
+        state.drawCocycle(random);
+    }
+
+    @Override
+    public List<Observable> observables() {
+        return invasion.observables();
+    }
+
+    @Override
+    public List<Integer> hints() {
+        return invasion.hints();
+    }
+
+    @Override
+    public void restart(List<Integer> hints) {
+        invasion.restart(hints);
+    }
+}

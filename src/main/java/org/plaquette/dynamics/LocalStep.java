@@ -1,0 +1,50 @@
+package org.plaquette.dynamics;
+
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.model.Coupling;
+import org.plaquette.random.Probability;
+import org.plaquette.random.RandomSource;
+
+/**
+ * A step made of single-spin updates, each at a uniformly random spin: as many as there are spins, or just one.
+ *
+ * <p>Choosing at random, not in order, makes the step a power of one reversible update, and so reversible itself.
+ */
+final class LocalStep implements Step {
+    /** How a spin changes, given its surroundings. */
+    interface Rule {
+        /** Returns what to add to the spin. Each further frustrated cell multiplies a weight by {@code penalty}. */
+        int shift(int spin, Probability penalty, RandomSource random);
+    }
+
+    private final Neighbourhood around;
+    private final Rule rule;
+    private final int updates;
+    private Coupling latest = Coupling.ofBeta(0);
+    private Probability penalty = Probability.of(1, 1);
+
+    LocalStep(Neighbourhood around, Rule rule, boolean single) {
+        this.around = around;
+        this.rule = rule;
+        updates = single ? Math.min(1, around.spins()) : around.spins();
+    }
+
+    @Override
+    public void advance(Coupling coupling, RandomSource random) {
+        if (!coupling.equals(latest)) {
+            latest = coupling;
+            penalty = Probability.of(
+                    BigFraction.ONE.subtract(coupling.probability().exact()));
+        }
+        for (int n = 0; n < updates; n++) {
+            int spin = random.uniform(around.spins());
+            around.shift(spin, rule.shift(spin, penalty, random));
+        }
+    }
+
+    @Override
+    public void restart(List<Integer> hints) {
+        around.refresh();
+    }
+}

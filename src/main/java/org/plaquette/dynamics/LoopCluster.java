@@ -1,0 +1,30 @@
+package org.plaquette.dynamics;
+
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.dynamics.internal.Configuration;
+import org.plaquette.model.Coupling;
+import org.plaquette.random.Probability;
+import org.plaquette.random.RandomSource;
+
+/**
+ * The Loop-Cluster algorithm, from the paper's appendix on hyperlattice gauge theory.
+ *
+ * <ol>
+ *   <li>Draw a uniform cycle of P, and keep the cells where it is not zero.
+ *   <li>Add each other cell with probability p / (p + q (1-p)), which is 1 - p*.
+ * </ol>
+ *
+ * <p>On every complex the number of cocycles of P is q^(F - |P|) times its number of cycles. So the PRCM is also the
+ * marginal of a coupling with a random cycle, and these are that coupling's conditional laws. The chain on P is thus
+ * exact on tori too, where the paper's derivation by duality is not. The cochain is drawn from P afterwards, and has no
+ * influence on the next step.
+ */
+record LoopCluster(Configuration state, int q) implements Step {
+    @Override
+    public void advance(Coupling coupling, RandomSource random) {
+        BigFraction dual = coupling.dual(q).probability().exact();
+        state.keepUniformCycle(random);
+        state.percolateVacantCells(Probability.of(BigFraction.ONE.subtract(dual)), random);
+        state.drawCocycle(random);
+    }
+}

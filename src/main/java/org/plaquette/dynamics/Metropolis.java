@@ -1,0 +1,27 @@
+package org.plaquette.dynamics;
+
+import org.plaquette.random.Probability;
+import org.plaquette.random.RandomSource;
+
+/**
+ * The Metropolis rule: propose a uniform new value, and accept it with probability min(1, exp(-beta n)), where n is the
+ * net number of cells that it frustrates.
+ *
+ * <p>The proposal may be the old value. Without that, every update at q = 2 and beta = 0 would flip a spin, and a sweep
+ * over an even number of spins could reach only half of the cochains.
+ */
+record Metropolis(Neighbourhood around) implements LocalStep.Rule {
+    @Override
+    public int shift(int spin, Probability penalty, RandomSource random) {
+        int shift = random.uniform(around.ring().q());
+        int loss = 0;
+        for (int k = 0; shift != 0 && k < around.size(spin); k++) {
+            loss += Integer.signum(around.fluxAfter(spin, k, shift)) - Integer.signum(around.flux(spin, k));
+        }
+        // The move must win one trial of probability exp(-beta) for each cell lost.
+        while (loss > 0 && random.bernoulli(penalty)) {
+            loss--;
+        }
+        return loss > 0 ? 0 : shift;
+    }
+}

@@ -1,0 +1,133 @@
+package org.plaquette.dynamics;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.primes.Primes;
+import org.plaquette.BadInputException;
+import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.dynamics.internal.DualityFlip;
+import org.plaquette.internal.Heap;
+import org.plaquette.model.Model;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.GiantCycles;
+import org.plaquette.topology.internal.PercolationSolver;
+
+/** What a choice of settings needs of a model and of the machine, and the defaults that follow from the model. */
+record Requirements(Model model, Settings settings) {
+    /** Refuses settings that contradict one another, do not suit the model, or would not fit in the heap. */
+    void check() {
+        Algorithm algorithm = settings.algorithm();
+        allow(settings.flip(), algorithm == Algorithm.PSW, "--flip", "psw");
+        allow(settings.singleUpdate(), !algorithm.hasSubcomplex(), "--single-update", "glauber or metropolis");
+        allow(settings.giants(), algorithm.hasSubcomplex(), "--giants", "an algorithm with a subcomplex, such as psw");
+        allow(!settings.stopAt().isEmpty(), algorithm.invades(), "--stop-at", "pic or invasion");
+        allow(settings.births(), algorithm.invades(), "--births", "pic or invasion");
+        if (settings.field() != 0 && !countsGiants()) {
+            throw new BadInputException("--field only says how giant cycles are counted; add --giants or drop it");
+        }
+        if (settings.flip() && !DualityFlip.appliesTo(model)) {
+            throw new BadInputException("the duality flip swaps i-cells with their duals, which are i-cells again only"
+                    + " on a torus of dimension 2i, and " + model.complex() + " with cell dimension "
+                    + model.cellDimension() + " is not one; drop --flip");
+        }
+        if (algorithm == Algorithm.DUAL_POTTS) {
+            checkDual();
+        }
+        Heap.require(heapBytes(), model.complex() + " with " + algorithm.id());
+        if (countsGiants()) {
+            Modulus.checkField(field());
+        }
+        if (algorithm.invades()) {
+            targets();
+        }
+        settings.loops().forEach(loop -> loop.chain(model));
+    }
+
+    private void allow(boolean asked, boolean allowed, String option, String owner) {
+        if (asked && !allowed) {
+            throw new BadInputException(
+                    option + " does not apply to " + settings.algorithm().id() + "; drop it, or use " + owner);
+        }
+    }
+
+    private void checkDual() {
+        if (!(model.complex() instanceof CubicalLattice lattice)
+                || lattice.boundary() == CubicalLattice.Boundary.PERIODIC) {
+            throw new BadInputException("dual-potts is exact only on a box, since elsewhere the dual model would miss"
+                    + " the giant cycles; use --algorithm loop-cluster, which is exact on " + model.complex());
+        }
+        if (model.cellDimension() == lattice.sides().length) {
+            throw new BadInputException("the top cells of a box are dual to vertices, which carry no model; use"
+                    + " --algorithm loop-cluster or a lower --cell-dim");
+        }
+    }
+
+    boolean countsGiants() {
+        return settings.giants()
+                || settings.algorithm().invades()
+                || settings.algorithm() == Algorithm.BERNOULLI
+                || (settings.flip() && (settings.field() != 0 || Primes.isPrime(model.q())));
+    }
+
+    int field() {
+        if (!countsGiants()) {
+            return PercolationSolver.NO_FIELD;
+        }
+        return settings.field() == 0 ? model.q() : settings.field();
+    }
+
+    int maximumGiants() {
+        return GiantCycles.maximum(model.complex(), model.cellDimension(), field());
+    }
+
+    /** The numbers of giant cycles that a step may stop at. */
+    List<Integer> targets() {
+        int most = maximumGiants();
+        if (most == 0) {
+            throw new BadInputException(settings.algorithm().id() + " stops at giant cycles, and " + model.complex()
+                    + " has none: its homology in degree " + model.cellDimension() + " over Z_" + field()
+                    + " is zero; use a torus or another algorithm");
+        }
+        for (int target : settings.stopAt()) {
+            if (target < 1 || target > most) {
+                throw new BadInputException(
+                        "cannot stop at " + target + " giant cycles; on " + model.complex() + " choose 1 to " + most);
+            }
+        }
+        return settings.stopAt().isEmpty()
+                ? Stream.of((most + 1) / 2, most / 2 + 1).distinct().toList()
+                : settings.stopAt();
+    }
+
+    /**
+     * An estimate of the heap that a chain needs.
+     *
+     * <p>The tables and the arrays with one entry per cell are counted exactly. The elimination's share depends on the
+     * state, and is given per cell as measured at the self-dual point of the 4-torus, in the dearer phase.
+     */
+    double heapBytes() {
+        CellComplex complex = model.complex();
+        int i = model.cellDimension();
+        double cells = model.cells();
+        double spins = model.spins();
+        boolean regular = complex instanceof CubicalLattice box && box.boundary() != CubicalLattice.Boundary.WIRED;
+        double entry = regular ? 4 : 10;
+        double table = entry * 2 * i * cells + 4 * spins;
+        double kernel = entry * 2 * (i - 1) * spins + 28 * spins + 10.0 * complex.cells(i - 2) + 28 * cells;
+        double window = 150 * cells;
+        return table
+                + switch (settings.algorithm()) {
+                    case GLAUBER, METROPOLIS -> 8 * 2 * i * cells + 8 * spins + 2 * cells;
+                    case PSW -> kernel * kernels() + (settings.flip() ? 4 * cells : 0);
+                    case BERNOULLI -> kernel + window;
+                    case PIC, INVASION -> kernel * kernels() + window;
+                    case LOOP_CLUSTER -> kernel * kernels() + window;
+                    case DUAL_POTTS -> kernel * (kernels() + 1) + 20 * (complex.dimension() - i) * cells;
+                };
+    }
+
+    private int kernels() {
+        return countsGiants() && field() != model.q() ? 2 : 1;
+    }
+}

@@ -1,0 +1,24 @@
+package org.plaquette.dynamics;
+
+import java.util.List;
+import org.plaquette.model.Coupling;
+import org.plaquette.random.RandomSource;
+
+/** One algorithm: a rule that moves a configuration, which it is given on construction, one step forward. */
+interface Step {
+    /** Takes one step. */
+    void advance(Coupling coupling, RandomSource random);
+
+    /** The quantities of its own that the algorithm reports about its latest step. */
+    default List<Observable> observables() {
+        return List.of();
+    }
+
+    /** See {@link Snapshot#hints()}. */
+    default List<Integer> hints() {
+        return List.of();
+    }
+
+    /** Is told that the configuration has been set from outside, with the hints to go on from. */
+    default void restart(List<Integer> hints) {}
+}

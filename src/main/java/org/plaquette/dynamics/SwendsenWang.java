@@ -1,0 +1,30 @@
+package org.plaquette.dynamics;
+
+import org.jspecify.annotations.Nullable;
+import org.plaquette.dynamics.internal.Configuration;
+import org.plaquette.dynamics.internal.DualityFlip;
+import org.plaquette.model.Coupling;
+import org.plaquette.random.RandomSource;
+
+/**
+ * Plaquette Swendsen-Wang (PSW), the paper's Algorithm 1.
+ *
+ * <ol>
+ *   <li>Occupy each satisfied cell with probability p, giving P.
+ *   <li>Draw f uniformly from the cocycles of P.
+ * </ol>
+ *
+ * <p>The two halves are the conditional laws of the Edwards-Sokal coupling, so the chain on f is reversible for PLGT.
+ * The optional {@link DualityFlip}, which is not in the paper, acts on P between them. It is reversible for the PRCM,
+ * so the step with it is still reversible. A step costs one solve, or with the flip at most two.
+ */
+record SwendsenWang(Configuration state, @Nullable DualityFlip flip) implements Step {
+    @Override
+    public void advance(Coupling coupling, RandomSource random) {
+        state.percolateSatisfiedCells(coupling.probability(), random);
+        if (flip != null) {
+            flip.attempt(state, coupling, random);
+        }
+        state.drawCocycle(random);
+    }
+}
