@@ -43,6 +43,9 @@ public final class SparseMatrix {
 
     /** Returns a builder for a matrix with the given number of columns and, so far, no rows. */
     public static Builder builder(int columns) {
+        if (columns < 0) {
+            throw new BadInputException("a matrix cannot have " + columns + " columns; give it 0 or more");
+        }
         return new Builder(columns);
     }
 

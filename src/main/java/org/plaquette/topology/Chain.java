@@ -1,7 +1,6 @@
 package org.plaquette.topology;
 
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,11 @@ public final class Chain {
         this.complex = complex;
         this.degree = degree;
         coefficients.forEach((cell, coefficient) -> {
+            if (cell < 0 || cell >= complex.cells(degree)) {
+                throw complex.noSuchCell(degree, cell);
+            }
             if (coefficient != 0) {
-                terms.put(Objects.checkIndex(cell, complex.cells(degree)), coefficient);
+                terms.put(cell, coefficient);
             }
         });
     }

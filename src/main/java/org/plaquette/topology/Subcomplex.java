@@ -68,6 +68,9 @@ public final class Subcomplex {
 
     /** Returns P as a complex in its own right. Its i-cells are the occupied ones, renumbered in order. */
     public CellComplex toComplex() {
+        if (cellDimension < 1) {
+            return CellComplex.of("subcomplex of " + complex, size(), List.of());
+        }
         List<SparseMatrix> matrices = new ArrayList<>();
         for (int k = 1; k < cellDimension; k++) {
             matrices.add(complex.faces(k));
@@ -78,12 +81,14 @@ public final class Subcomplex {
 
     /**
      * Returns the dual subcomplex P*, which holds the {@linkplain CubicalLattice#dualCells partners} of the cells that
-     * are missing from P. It is defined on cubical lattices with more than i axes.
+     * are missing from P. It is defined on cubical lattices with more than i axes, for i from 1 up.
      */
     public Subcomplex dual() {
-        if (!(complex instanceof CubicalLattice lattice) || cellDimension >= lattice.sides().length) {
+        if (!(complex instanceof CubicalLattice lattice)
+                || cellDimension < 1
+                || cellDimension >= lattice.sides().length) {
             throw new BadInputException("the " + cellDimension + "-cells of " + complex + " have no dual subcomplex;"
-                    + " use a torus or box of higher dimension than the cells");
+                    + " use cells of dimension 1 or more in a torus or box of higher dimension");
         }
         int[] partners = lattice.dualCells(cellDimension);
         BitSet dual = new BitSet();

@@ -1,0 +1,88 @@
+package org.plaquette.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+
+/** Sparse matrices, against dense arrays. */
+class SparseMatrixTest {
+    @Property(seed = "4", tries = 200)
+    void holdsWhatADenseArrayHolds(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int columns = 2 + random.uniform(20);
+        int[][] dense = new int[random.uniform(8)][columns];
+        int regularRows = random.uniform(6);
+        SparseMatrix.Builder builder = SparseMatrix.builder(columns).reserve(random.uniform(10));
+        for (int r = 0; r < dense.length; r++) {
+            for (int k = 0, terms = r < regularRows ? 2 : random.uniform(25); k < terms; k++) {
+                int column = r < regularRows ? (r + k) % columns : random.uniform(columns);
+                int value = r < regularRows ? 1 - 2 * k : random.uniform(5) - 2;
+                dense[r][column] += value;
+                builder.add(column, value);
+            }
+            builder.endRow();
+        }
+        SparseMatrix a = builder.build();
+        assertThat(a.toDense()).isEqualTo(dense);
+        assertThat(a.entries())
+                .isEqualTo(Arrays.stream(dense)
+                        .flatMapToInt(Arrays::stream)
+                        .filter(x -> x != 0)
+                        .count());
+        SparseMatrix transpose = a.transpose();
+        assertThat(transpose.transpose().toDense()).isEqualTo(dense);
+        for (int r = 0; r < dense.length; r++) {
+            int row = r;
+            assertThat(IntStream.range(0, columns).map(c -> a.get(row, c)).toArray())
+                    .isEqualTo(dense[r]);
+            assertThat(IntStream.range(0, columns)
+                            .map(c -> transpose.get(c, row))
+                            .toArray())
+                    .isEqualTo(dense[r]);
+            assertThat(a.selectRows(r, 0).toDense()).isEqualTo(new int[][] {dense[r], dense[0]});
+        }
+    }
+
+    @Test
+    void isRegularOnlyWhileRowsHaveOneLengthAndAlternateInSign() {
+        int[] edge = {1, -1, 0};
+        assertThat(SparseMatrix.of(3, edge, new int[] {0, 1, -1}).regularWidth())
+                .isEqualTo(2);
+        assertThat(SparseMatrix.of(3, edge, new int[] {0, -1, 1}).regularWidth())
+                .isZero();
+        assertThat(SparseMatrix.of(3, edge, new int[] {1, -1, 1}).regularWidth())
+                .isZero();
+        assertThat(SparseMatrix.of(3, edge)).hasToString("1 x 3 matrix with 2 nonzero entries");
+    }
+
+    @Test
+    void laterRowsDoNotChangeAMatrixAlreadyBuilt() {
+        SparseMatrix.Builder builder = SparseMatrix.builder(1).add(0, 2).endRow();
+        SparseMatrix first = builder.build();
+        assertThat(builder.add(0, 3).endRow().build().toDense()).isEqualTo(new int[][] {{2}, {3}});
+        assertThat(first.toDense()).isEqualTo(new int[][] {{2}});
+    }
+
+    @Test
+    void refusesWhatItCannotHold() {
+        assertRefused(() -> SparseMatrix.of(2, new int[3]), "3 entries");
+        assertRefused(() -> SparseMatrix.builder(-1), "-1 columns");
+        assertRefused(() -> SparseMatrix.builder(1).reserve(1L << 31), "past the limit");
+        SparseMatrix a = SparseMatrix.of(2, new int[2]);
+        assertThatThrownBy(() -> a.get(1, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> a.get(0, 2)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> a.selectRows(1)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> SparseMatrix.builder(2).add(2, 1)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(
+                        () -> SparseMatrix.builder(1).add(0, Integer.MAX_VALUE).add(0, 1))
+                .isInstanceOf(ArithmeticException.class);
+    }
+}

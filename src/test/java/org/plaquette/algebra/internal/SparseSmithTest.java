@@ -1,0 +1,68 @@
+package org.plaquette.algebra.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.plaquette.algebra.Matrices;
+import org.plaquette.algebra.SmithNormalForm;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+
+/** The sparse reduction, against the dense Smith form. */
+class SparseSmithTest {
+    @Property(seed = "6", tries = 400)
+    void agreesWithTheDenseForm(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int[] entries = random.uniform(2) == 0
+                ? new int[] {1, -1, 0, 2, -3}
+                : new int[] {0, 0, 0, 0, 0, 0, 0, 0, 2, -3, 4, 6, 10};
+        SparseMatrix a = Matrices.random(random, 9, entries);
+        SmithNormalForm dense = SmithNormalForm.of(a);
+        SparseSmith sparse = new SparseSmith(a);
+        assertThat(sparse.rank()).isEqualTo(dense.rank());
+        assertThat(sparse.torsion())
+                .isEqualTo(dense.invariantFactors().stream()
+                        .filter(d -> d.bitLength() > 1)
+                        .toList());
+        // The pivot columns can be expressed by the others exactly when they alone have a Smith form of ones.
+        int[] pivots =
+                IntStream.range(0, a.columns()).filter(sparse::isUnitPivot).toArray();
+        assertThat(SmithNormalForm.of(a.transpose().selectRows(pivots)).invariantFactors())
+                .isEqualTo(Collections.nCopies(pivots.length, BigInteger.ONE));
+    }
+
+    private static SparseMatrix band(int rows, int diagonal, int above) {
+        SparseMatrix.Builder band = SparseMatrix.builder(rows + 1);
+        for (int r = 0; r < rows; r++) {
+            band.add(r, diagonal).add(r + 1, above).endRow();
+        }
+        return band.build();
+    }
+
+    @Test
+    void onlyALargeConnectedBlockWithoutUnitsIsRefused() {
+        assertThat(new SparseSmith(band(2000, 6, 0)).torsion())
+                .isEqualTo(Collections.nCopies(2000, BigInteger.valueOf(6)));
+        assertThat(new SparseSmith(band(2000, 2, -1)).rank()).isEqualTo(2000);
+        assertRefused(() -> new SparseSmith(band(500, 2, 2)), "500 x 501", "250000");
+    }
+
+    @Test
+    void aUnitThatEliminationCreatesIsUsedToo() {
+        SparseSmith form = new SparseSmith(SparseMatrix.of(2, new int[][] {{2, 1}, {3, 1}}));
+        assertThat(form.isUnitPivot(0) && form.isUnitPivot(1)).isTrue();
+    }
+
+    @Test
+    void pivotsComeFromTheSparsestColumn() {
+        SparseSmith form = new SparseSmith(SparseMatrix.of(2, new int[][] {{1, 1}, {2, 0}}));
+        assertThat(IntStream.range(0, 2).filter(form::isUnitPivot)).containsExactly(1);
+    }
+}

@@ -1,0 +1,109 @@
+package org.plaquette.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+
+/** Complexes built from matrices, facets and cubes. */
+class CellComplexTest {
+    private static final SparseMatrix EDGE = SparseMatrix.of(2, new int[] {-1, 1});
+
+    private static List<String> labels(CellComplex complex, int k) {
+        return IntStream.range(0, complex.cells(k))
+                .mapToObj(cell -> complex.label(k, cell))
+                .toList();
+    }
+
+    @Property(seed = "12", tries = 100)
+    void theBoundaryOfABoundaryIsZero(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        CellComplex complex = random.uniform(3) == 0 ? Samples.lattice(random, 4) : Samples.complex(random);
+        for (int k = -1; k <= complex.dimension() + 2; k++) {
+            assertThat(complex.faces(k).rows()).isEqualTo(complex.cells(k));
+            assertThat(complex.faces(k).columns()).isEqualTo(complex.cells(k - 1));
+            for (int cell = 0; cell < complex.cells(k); cell++) {
+                assertThat(Chain.of(complex, k, Map.of(cell, 1))
+                                .boundary()
+                                .boundary()
+                                .support())
+                        .isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void simplicesAreOrderedAndOrientedByTheirVertices() {
+        CellComplex complex = CellComplex.ofFacets("flag", new int[][] {{10, -1, 5}, {10, 20}, {5, 10}, {99}});
+        assertThat(labels(complex, 0)).containsExactly("-1", "5", "10", "20", "99");
+        assertThat(labels(complex, 1)).containsExactly("-1 5", "-1 10", "5 10", "10 20");
+        assertThat(complex.faces(2).toDense()).isEqualTo(new int[][] {{1, -1, 1, 0}});
+        assertThat(complex.faces(1).toDense()[3]).containsExactly(0, 0, -1, 1, 0);
+        assertThat(complex).hasToString("flag");
+    }
+
+    @Test
+    void theCubesOfABoxGiveTheBox() {
+        CubicalLattice box = CubicalLattice.freeBox(2, 1, 2);
+        CellComplex cubes = CellComplex.ofCubes("cubes", new int[][] {{3, 1, 3}, {1, 1, 1}, {1, 1, 3}, {3, 1, 1}});
+        assertThat(cubes.dimension()).isEqualTo(3);
+        for (int k = 0; k <= 3; k++) {
+            assertThat(cubes.faces(k).toDense()).isEqualTo(box.faces(k).toDense());
+            assertThat(labels(cubes, k)).isEqualTo(labels(box, k));
+        }
+        assertThat(labels(CellComplex.ofCubes("edge", new int[] {-3, -2}), 1)).containsExactly("[-2,-1]x[-1,-1]");
+    }
+
+    @Test
+    void cellsAreLabelledAsGivenOrByNumber() {
+        assertThat(labels(CellComplex.of("edge", 2, List.of(EDGE)), 0)).containsExactly("0", "1");
+        CellComplex named = CellComplex.of("edge", List.of(EDGE), List.of(List.of("a", "b"), List.of("ab")));
+        assertThat(labels(named, 0)).containsExactly("a", "b");
+        assertThat(labels(named, 1)).containsExactly("ab");
+        assertRefused(() -> CellComplex.of("x", List.of(EDGE), List.of(List.of("a", "b"))), "labels");
+        assertRefused(() -> CellComplex.of("x", List.of(EDGE), List.of(List.of("a", "b"), List.of())), "labels");
+    }
+
+    @Test
+    void refusesMatricesThatAreNotAChainComplex() {
+        assertRefused(() -> CellComplex.of("x", 0, List.of()), "no vertices");
+        assertRefused(() -> CellComplex.of("x", 3, List.of(EDGE)), "1-cells are over 2 cells", "dimension 0 has 3");
+        assertRefused(
+                () -> CellComplex.of("x", 2, List.of(EDGE, SparseMatrix.of(1, new int[][] {{0}, {3}}))),
+                "boundary of 2-cell 1 is not zero",
+                "-3 on 0-cell 0");
+        // Four terms of 2^62 sum to 0 in a long.
+        int[] column = {Integer.MIN_VALUE};
+        SparseMatrix lower = SparseMatrix.of(1, column, column, column, column);
+        assertRefused(() -> CellComplex.of("x", 1, List.of(lower, lower.transpose())), "18446744073709551616");
+    }
+
+    @Test
+    void refusesBadOrOversizedCellsBeforeBuildingAnything() {
+        assertRefused(() -> CellComplex.ofFacets("x"), "no facets");
+        assertRefused(() -> CellComplex.ofFacets("x", new int[][] {{1}, {}}), "facet 2");
+        assertRefused(() -> CellComplex.ofFacets("x", new int[] {1, 2, 1}), "facet 1", "repeats");
+        assertRefused(() -> CellComplex.ofFacets("x", IntStream.range(0, 60).toArray()), "dimension 59", "20 vertices");
+        assertRefused(() -> CellComplex.ofFacets("x", IntStream.range(0, 21).toArray()), "dimension 20");
+        int[][] simplices =
+                Collections.nCopies(20, IntStream.range(0, 20).toArray()).toArray(int[][]::new);
+        assertRefused(() -> CellComplex.ofFacets("x", simplices), "20971500 faces");
+        assertRefused(() -> CellComplex.ofCubes("x"), "no cubes");
+        assertRefused(() -> CellComplex.ofCubes("x", new int[0]), "cube 1 has 0");
+        assertRefused(() -> CellComplex.ofCubes("x", new int[][] {{1, 1}, {1}}), "cube 2 has 1");
+        assertRefused(() -> CellComplex.ofCubes("x", new int[] {Integer.MAX_VALUE}), "cube 1", "range");
+        assertRefused(
+                () -> CellComplex.ofCubes(
+                        "x", IntStream.range(0, 13).map(a -> 1).toArray()),
+                "dimension 13");
+    }
+}

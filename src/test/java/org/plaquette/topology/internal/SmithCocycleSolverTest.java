@@ -1,0 +1,71 @@
+package org.plaquette.topology.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.plaquette.algebra.Matrices;
+import org.plaquette.random.Branching;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.Chain;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Samples;
+import org.plaquette.topology.Subcomplex;
+
+/** The plain cocycle solver, against a list of every cochain. */
+class SmithCocycleSolverTest {
+    @Property(seed = "16", tries = 150)
+    void drawsEachCocycleWithEqualProbabilityAndKnowsWhatBounds(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int q = Samples.modulus(random);
+        Subcomplex p = Stream.generate(() -> Samples.subcomplex(Samples.complex(random), random))
+                .filter(candidate -> Math.pow(q, candidate.complex().cells(candidate.cellDimension() - 1)) <= 300)
+                .findFirst()
+                .orElseThrow();
+        int i = p.cellDimension();
+        int spins = p.complex().cells(i - 1);
+        CocycleSolver solver = new SmithCocycleSolver(p.complex(), i, q);
+        assertThat(solver.order()).isEqualTo(BigInteger.valueOf(q).pow(spins));
+        solver.solve(p.cells().toLongArray());
+
+        Set<List<Integer>> cocycles = Matrices.kernel(p.toComplex().faces(i), q);
+        assertThat(solver.order()).isEqualTo(cocycles.size());
+        Map<List<Integer>, BigFraction> law = Branching.law(choices -> {
+            short[] drawn = new short[spins];
+            solver.sample(choices, drawn);
+            return IntStream.range(0, spins).mapToObj(cell -> (int) drawn[cell]).toList();
+        });
+        assertThat(law.keySet()).isEqualTo(cocycles);
+        assertThat(Set.copyOf(law.values())).containsExactly(BigFraction.of(1, cocycles.size()));
+
+        for (int cell = 0; cell < p.complex().cells(i); cell++) {
+            Chain cycle = Chain.of(p.complex(), i, Map.of(cell, -1 - random.uniform(3)))
+                    .boundary();
+            assertThat(solver.bounds(cycle))
+                    .isEqualTo(cocycles.stream()
+                            .allMatch(f ->
+                                    Cochain.of(p.complex(), i - 1, q, f::get).evaluate(cycle) == 0));
+        }
+    }
+
+    @Test
+    void refusesALatticePastItsLimit() {
+        assertThat(new SmithCocycleSolver(CubicalLattice.torus(4096), 1, 2)
+                        .order()
+                        .bitLength())
+                .isEqualTo(4097);
+        assertRefused(() -> new SmithCocycleSolver(CubicalLattice.torus(4097), 1, 2), "16777216", "tuned engine");
+        assertRefused(() -> new SmithCocycleSolver(CubicalLattice.torus(80, 80, 80, 80), 2, 2), "torus 80^4");
+    }
+}
