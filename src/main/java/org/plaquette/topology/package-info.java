@@ -25,8 +25,8 @@
  * {@link org.plaquette.topology.Filtration} it rises by at most one with each cell, at the <i>births</i>.
  *
  * <p><b>Duality.</b> Each i-cell of a d-dimensional {@link org.plaquette.topology.CubicalLattice} is crossed by one
- * (d-i)-cell of the dual lattice. The dual of P holds those that cross its vacant cells. On a torus, the giant cycles of
- * P and of its dual add up to C(d, i).
+ * (d-i)-cell of the dual lattice. The dual of P holds those that cross its vacant cells. On a torus, the giant cycles
+ * of P and of its dual add up to C(d, i).
  */
 @NullMarked
 package org.plaquette.topology;
