@@ -13,8 +13,6 @@ import org.plaquette.BadInputException;
  * number of chains, and instances are immutable.
  */
 public final class Agreement {
-    private static final double FALSE_ALARMS = 0.001;
-
     private final List<Estimate> chains;
     private final double total;
 
@@ -68,11 +66,6 @@ public final class Agreement {
                 .sum();
         double statistic = chiSquare / (k - 1) / (1 + 2 * (k - 2) * lambda / (k * k - 1));
         return FDistribution.of(k - 1, (k * k - 1) / (3 * lambda)).survivalProbability(statistic);
-    }
-
-    /** Returns whether the p-value is below 0.001. */
-    public boolean disagrees() {
-        return pValue() < FALSE_ALARMS;
     }
 
     private double totalWeight() {

@@ -1,0 +1,136 @@
+package org.plaquette.io;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.plaquette.BadInputException;
+import org.plaquette.io.internal.TraceNames;
+
+/** Turns the raw columns of any format into a {@link Trace}: names them, finds the steps, refuses missing values. */
+final class TraceBuilder {
+    /** The most columns that a trace may have. */
+    static final int MAX_COLUMNS = 1000;
+
+    /** Fewer evenly rising values than this could be a coincidence. */
+    private static final int FEWEST_FOR_COUNTER = 10;
+
+    private final String source;
+    private final List<String> header;
+    private final List<String> names = new ArrayList<>();
+    private final TraceRows rows;
+    private final List<String> warnings = new ArrayList<>();
+
+    /**
+     * {@code unit} is "line" or "row". {@code header} has an entry for each column, which is empty if it has no name.
+     */
+    TraceBuilder(String source, String unit, List<String> header) {
+        requireWidth(source, header.size());
+        this.source = source;
+        this.header = header;
+        rows = new TraceRows(source, unit);
+        for (String given : header) {
+            String name = given.isEmpty() ? "column" + (names.size() + 1) : given.replaceAll("\\p{Cntrl}", " ");
+            if (names.contains(name)) {
+                throw new BadInputException(source + " has two columns named '" + name + "'; rename one of them");
+            }
+            names.add(name);
+        }
+    }
+
+    static void requireWidth(String source, long width) {
+        if (width > MAX_COLUMNS) {
+            throw new BadInputException(source + " has " + width + " columns, and the limit is " + MAX_COLUMNS
+                    + "; write one row for each step");
+        }
+    }
+
+    TraceRows rows() {
+        return rows;
+    }
+
+    String name(int column) {
+        return names.get(column);
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Whether a column may be undefined at some steps: it must stand beside an observable, and not be one. */
+    boolean isFurther(int column) {
+        return TraceNames.of(names.get(column)) == TraceNames.OTHER
+                && names.stream().anyMatch(name -> TraceNames.of(name).isObservable());
+    }
+
+    /** Takes over the arrays, one for each column. An empty one among others stands for a column that was left out. */
+    Trace build(List<double[]> raw) {
+        rows.setCount(raw.stream().mapToInt(column -> column.length).max().orElse(0));
+        if (rows.count() == 0) {
+            throw new BadInputException(source + " has no rows of numbers; check that it is a trace");
+        }
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        for (int c = 0; c < raw.size(); c++) {
+            if (raw.get(c).length > 0) {
+                requireFinite(c, raw.get(c));
+                columns.put(names.get(c), raw.get(c));
+            }
+        }
+        takeSteps(columns, raw.get(0));
+        return new Trace(source, names, columns, rows, warnings);
+    }
+
+    private void requireFinite(int column, double[] values) {
+        boolean further = isFurther(column);
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isInfinite(values[row]) || (Double.isNaN(values[row]) && !further)) {
+                throw new BadInputException(rows.locate(row) + ": " + names.get(column) + " is " + values[row]
+                        + "; correct or remove that row");
+            }
+        }
+    }
+
+    private void takeSteps(Map<String, double[]> columns, double[] first) {
+        boolean indexed = columns.size() > 1 && header.get(0).isEmpty() && isCounter(first);
+        if (indexed) {
+            columns.remove(names.get(0));
+        }
+        for (String name : columns.keySet()) {
+            double[] values = columns.getOrDefault(name, first);
+            if (columns.size() > 1 && isStep(name, values)) {
+                columns.remove(name);
+                rows.setSteps(values, warnings);
+                return;
+            }
+        }
+        if (indexed) {
+            warn("The unnamed first column rises evenly, so it is taken to be the step number.");
+            rows.setSteps(first, warnings);
+        }
+    }
+
+    /** "t" and "time" might be a temperature or a duration, so they must look like steps too. */
+    private static boolean isStep(String name, double[] values) {
+        boolean vague = name.equalsIgnoreCase("t") || name.equalsIgnoreCase("time");
+        return TraceNames.of(name) == TraceNames.STEP && (vague ? isCounter(values) : isWhole(values));
+    }
+
+    /** Whether values are whole, always rise, and rise by the first jump or the last in most rows. */
+    static boolean isCounter(double[] values) {
+        int n = values.length;
+        if (n < FEWEST_FOR_COUNTER || !isWhole(values)) {
+            return false;
+        }
+        long even = IntStream.range(1, n)
+                .mapToDouble(row -> values[row] - values[row - 1])
+                .filter(jump -> jump == values[1] - values[0] || jump == values[n - 1] - values[n - 2])
+                .count();
+        return 4 * even >= 3L * (n - 1) && IntStream.range(1, n).allMatch(row -> values[row] > values[row - 1]);
+    }
+
+    private static boolean isWhole(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == Math.rint(value) && Math.abs(value) < 0x1p53);
+    }
+}

@@ -1,0 +1,84 @@
+package org.plaquette.io;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts one line of a text trace into trimmed fields.
+ *
+ * <p>Double quotes protect a separator, as in CSV, but never a line end, so that a row is always one line. This and
+ * runs of spaces are why a general CSV parser is not used.
+ */
+final class TraceFields {
+    /** The separator that stands for any run of white space. */
+    static final char SPACES = ' ';
+
+    /** The separator of a file with one column. */
+    static final char NONE = '\n';
+
+    private TraceFields() {}
+
+    static List<String> split(String line, char separator) {
+        List<String> fields = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            boolean end = at == line.length();
+            char c = end ? separator : line.charAt(at);
+            if (c == '"') {
+                quoted = !quoted;
+            } else if (end || (!quoted && (c == separator || (separator == SPACES && c == '\t')))) {
+                if (separator != SPACES || at > start) {
+                    fields.add(unquote(line.substring(start, at)));
+                }
+                start = at + 1;
+            }
+        }
+        return fields;
+    }
+
+    private static String unquote(String raw) {
+        String field = trim(raw);
+        int last = field.length() - 1;
+        char quote = last > 0 ? field.charAt(0) : ' ';
+        return (quote == '"' || quote == '\'') && field.charAt(last) == quote
+                ? trim(field.substring(1, last).replace("\"\"", "\""))
+                : field;
+    }
+
+    private static String trim(String text) {
+        return text.replace('\u00a0', ' ').strip();
+    }
+
+    /** Whether a line starts with #, %, ! or //. A spreadsheet's #N/A is a value. */
+    static boolean isComment(String line) {
+        String text = line.stripLeading();
+        return !text.isEmpty()
+                && ("#%!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//") || text.startsWith("\"#"))
+                && !text.startsWith("#N/A");
+    }
+
+    /** Whether a line holds nothing but white space and separators. */
+    static boolean isBlank(String line) {
+        for (int at = 0; at < line.length(); at++) {
+            if (" \t,;|\"\u00a0\f".indexOf(line.charAt(at)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns a row without the comment at its end, which starts at a # after white space. */
+    static String withoutComment(String line) {
+        int at = line.indexOf('#');
+        return at > 0 && Character.isWhitespace(line.charAt(at - 1)) && !line.startsWith("#N/A", at)
+                ? line.substring(0, at).stripTrailing()
+                : line;
+    }
+
+    /** Returns the start of some text, in quotes, for a message. */
+    static String quote(String text) {
+        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+}
