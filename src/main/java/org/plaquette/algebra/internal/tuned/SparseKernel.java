@@ -180,7 +180,7 @@ public final class SparseKernel {
             x[column] = (short)
                     (time(row) > horizon
                             ? random.uniform(ring.q())
-                            : ring.reduce(x[column] + sums.unreduced(row, x) * peeler.multiplier(k)));
+                            : ring.reduce(x[column] + sums.get(row, x) * peeler.multiplier(k)));
         }
     }
 

@@ -1,0 +1,286 @@
+package org.plaquette.algebra.internal.tuned;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.algebra.ModularSmithForm;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.algebra.internal.Bits;
+import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.algebra.internal.RowSums;
+import org.plaquette.random.Branching;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CubicalLattice;
+
+/** Holds the tuned solver to the Smith normal form, on random sparse systems and on lattices. */
+class SparseKernelTest {
+    private static final int[] MODULI = {2, 3, 4, 5, 6, 9, 12, 32767};
+
+    /** A matrix, a gauge for it, and one kernel that is reused as a sampler reuses it. */
+    private record Problem(SparseMatrix matrix, SparseMatrix gauge, int q, SparseKernel kernel) {
+        Problem(SparseMatrix matrix, SparseMatrix gauge, int q) {
+            this(matrix, gauge, q, new SparseKernel(matrix, gauge, new Modulus(q)));
+        }
+
+        ModularSmithForm smith(int... rows) {
+            return ModularSmithForm.of(matrix.selectRows(rows), q);
+        }
+
+        int[] sample(RandomSource random, int horizon) {
+            short[] x = new short[matrix.columns()];
+            Arrays.fill(x, (short) 1);
+            kernel.sample(random, horizon, x);
+            return IntStream.range(0, x.length).map(c -> x[c]).toArray();
+        }
+
+        void assertSolves(int[] x, int[] rows) {
+            assertThat(Arrays.stream(x).allMatch(value -> value >= 0 && value < q))
+                    .isTrue();
+            for (int row : rows) {
+                long sum = IntStream.range(0, matrix.length(row))
+                        .mapToLong(k -> (long) matrix.value(row, k) * x[matrix.column(row, k)])
+                        .sum();
+                assertThat(sum % q).isZero();
+            }
+        }
+
+        /** Tries combinations of the given rows, and of one further row, against the Smith form's row span. */
+        void assertSpans(RandomSource random, int[] rows, int horizon) {
+            ModularSmithForm smith = smith(rows);
+            for (int trial = 0; trial < 6; trial++) {
+                int[] vector = new int[matrix.columns()];
+                IntStream extra =
+                        random.uniform(3) == 0 ? IntStream.empty() : IntStream.of(random.uniform(matrix.rows()));
+                IntStream.concat(Arrays.stream(rows), extra).forEach(row -> {
+                    long factor = random.uniform(q);
+                    for (int k = 0; k < matrix.length(row); k++) {
+                        int c = matrix.column(row, k);
+                        vector[c] = Math.floorMod(vector[c] + factor * matrix.value(row, k), q);
+                    }
+                });
+                assertThat(kernel.spans(vector.clone(), horizon)).isEqualTo(smith.rowSpanContains(vector));
+            }
+        }
+    }
+
+    private static SparseMatrix randomMatrix(RandomSource random, int rows, int columns, int longest) {
+        SparseMatrix.Builder builder = SparseMatrix.builder(columns);
+        boolean signsOnly = random.uniform(2) == 0;
+        for (int row = 0; row < rows; row++) {
+            for (int k = random.uniform(longest + 1); k > 0; k--) {
+                builder.add(random.uniform(columns), signsOnly ? 1 - 2 * random.uniform(2) : random.uniform(9) - 4);
+            }
+            builder.endRow();
+        }
+        return builder.build();
+    }
+
+    private static Problem randomProblem(RandomSource random, int size, int q) {
+        int columns = 1 + random.uniform(size);
+        SparseMatrix matrix = randomMatrix(random, 1 + random.uniform(size + size / 2), columns, 2 + random.uniform(9));
+        return new Problem(matrix, SparseMatrix.of(0, new int[columns][0]), q);
+    }
+
+    private static Problem anyProblem(RandomSource random, int q) {
+        List<CubicalLattice> lattices = List.of(
+                CubicalLattice.torus(2, 2, 2, 2), CubicalLattice.torus(3, 3, 3), CubicalLattice.wiredBox(3, 3, 3));
+        CubicalLattice lattice = lattices.get(random.uniform(3));
+        int i = 1 + random.uniform(3);
+        return random.uniform(2) == 0
+                ? randomProblem(random, 50, q)
+                : new Problem(lattice.faces(i), lattice.faces(i - 1), q);
+    }
+
+    private static int[] subset(RandomSource random, int size) {
+        int density = 3 + random.uniform(8);
+        return IntStream.range(0, size)
+                .filter(row -> random.uniform(10) < density)
+                .toArray();
+    }
+
+    private static long[] bits(int size, int[] members) {
+        long[] set = Bits.empty(size);
+        Arrays.stream(members).forEach(member -> Bits.set(set, member));
+        return set;
+    }
+
+    /** The number of tag vectors on the relations: the span of the rows with their tags over the span without. */
+    private static BigInteger tagOrder(Problem problem, SparseMatrix tags, int[] rows) {
+        int columns = problem.matrix.columns();
+        int[][] dense = problem.matrix.selectRows(rows).toDense();
+        for (int r = 0; r < rows.length; r++) {
+            dense[r] = Arrays.copyOf(dense[r], columns + tags.rows());
+            for (int tag = 0; tag < tags.rows(); tag++) {
+                dense[r][columns + tag] = tags.get(tag, rows[r]);
+            }
+        }
+        return ModularSmithForm.of(SparseMatrix.of(columns + tags.rows(), dense), problem.q)
+                .imageOrder()
+                .divide(problem.smith(rows).imageOrder());
+    }
+
+    @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
+    void agreesWithTheSmithForm(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        Problem problem = anyProblem(random, MODULI[random.uniform(MODULI.length)]);
+        int size = problem.matrix.rows();
+        SparseMatrix tags = randomMatrix(random, 3, size, 6);
+        problem.kernel.setTags(tags);
+        assertThat(problem.kernel.tags()).isEqualTo(3);
+        for (int round = 0; round < 3; round++) {
+            int[] rows = subset(random, size);
+            problem.kernel.solve(bits(size, rows), round != 1);
+            assertThat(problem.kernel.order()).isEqualTo(problem.smith(rows).kernelOrder());
+            assertThat(problem.kernel.tagOrder())
+                    .isEqualTo(round == 1 ? BigInteger.ONE : tagOrder(problem, tags, rows));
+            problem.assertSolves(problem.sample(random, SparseKernel.ALL), rows);
+            problem.assertSpans(random, rows, SparseKernel.ALL);
+        }
+    }
+
+    @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)
+    void oneTimedSolveServesEveryPrefix(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        Problem problem = anyProblem(random, new int[] {2, 3, 5}[random.uniform(3)]);
+        int[] order = IntStream.range(0, problem.matrix.rows()).toArray();
+        SparseMatrix tags = randomMatrix(random, 4, order.length, 6);
+        problem.kernel.setTags(tags);
+        for (int round = 0; round < 3; round++) {
+            random.shuffle(order, order.length);
+            int to = order.length - random.uniform(1 + order.length / 3);
+            int from = random.uniform(to + 1);
+            int horizon = from + random.uniform(to - from + 1);
+            problem.kernel.solve(order, from, to);
+            int[] prefix = Arrays.copyOf(order, horizon);
+            int born = (int) IntStream.range(0, problem.kernel.births())
+                    .filter(k -> problem.kernel.birth(k) <= horizon)
+                    .count();
+            assertThat(BigInteger.valueOf(problem.q).pow(born)).isEqualTo(tagOrder(problem, tags, prefix));
+            problem.assertSolves(problem.sample(random, horizon), prefix);
+            problem.assertSpans(random, prefix, horizon);
+        }
+    }
+
+    private static void assertUniform(Problem problem, int[] rows, int horizon) {
+        Map<String, BigFraction> law = Branching.law(r -> Arrays.toString(problem.sample(r, horizon)));
+        ModularSmithForm smith = problem.smith(rows);
+        assertThat(law).isEqualTo(Branching.<String>law(r -> Arrays.toString(smith.uniformKernelVector(r))));
+    }
+
+    @Property(seed = "3", tries = 200, shrinking = ShrinkingMode.OFF)
+    void drawsEverySolutionWithTheSameProbability(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int q = new int[] {2, 3, 4, 6}[random.uniform(4)];
+        Problem problem = randomProblem(random, q == 2 ? 7 : 4, q);
+        int[] order = IntStream.range(0, problem.matrix.rows()).toArray();
+        int horizon = random.uniform(order.length + 1);
+        if (q <= 3) {
+            problem.kernel.solve(order, random.uniform(horizon + 1), order.length);
+        } else {
+            problem.kernel.solve(bits(order.length, Arrays.copyOf(order, horizon)), false);
+        }
+        assertUniform(problem, Arrays.copyOf(order, horizon), horizon);
+    }
+
+    /** In the second gauge matrix the head of the last edge is 2, which is no unit mod 4 and must not be used. */
+    @Example
+    void restoresTheGaugeUniformly() {
+        CubicalLattice torus = CubicalLattice.torus(2, 2);
+        SparseMatrix twice = SparseMatrix.of(2, new int[] {2, -1}, new int[] {2, -1});
+        for (Problem problem : List.of(
+                new Problem(torus.faces(2), torus.faces(1), 3),
+                new Problem(twice, SparseMatrix.of(1, new int[] {1}, new int[] {2}), 4))) {
+            int[] rows = IntStream.range(0, problem.matrix.rows()).toArray();
+            problem.kernel.solve(bits(rows.length, rows), false);
+            assertThat(problem.kernel.stages().gaugeFixed()).isEqualTo(problem.q == 3 ? 3 : 1);
+            assertUniform(problem, rows, SparseKernel.ALL);
+        }
+    }
+
+    /** A slow path gives the same answers as a fast one, so each stage is also held to the share that it should do. */
+    @Example
+    void eachStageDoesItsShare() {
+        CubicalLattice torus = CubicalLattice.torus(6, 6, 6, 6);
+        RandomSource random = SeededRandom.of(4);
+        for (int q : new int[] {2, 3}) {
+            SparseKernel kernel = new SparseKernel(torus.faces(2), torus.faces(1), new Modulus(q));
+            int[] sparse = IntStream.range(0, 7776)
+                    .filter(row -> random.uniform(3) == 0)
+                    .toArray();
+            kernel.solve(bits(7776, sparse), false);
+            assertThat(kernel.stages().peeled()).isGreaterThan(sparse.length * 9 / 10);
+            int[] dense = IntStream.range(0, 7776)
+                    .filter(row -> random.uniform(4) != 0)
+                    .toArray();
+            kernel.solve(bits(7776, dense), false);
+            assertThat(kernel.stages().gaugeFixed()).isBetween(1290, 1295);
+            assertThat(kernel.stages().eliminated()).isLessThan(kernel.stages().merged() / 10);
+            assertThat(kernel.stages().remainder()).isFalse();
+        }
+        CubicalLattice plane = CubicalLattice.torus(9, 9);
+        SparseKernel potts = new SparseKernel(plane.faces(1), plane.faces(0), new Modulus(3));
+        potts.solve(bits(162, IntStream.range(0, 162).toArray()), false);
+        assertThat(potts.stages()).isEqualTo(new SparseKernel.Stages(0, 0, 80, 0, false));
+        Problem torsion = new Problem(SparseMatrix.of(1, new int[] {2}), SparseMatrix.of(0, new int[1][0]), 4);
+        torsion.kernel.solve(new long[] {1}, false);
+        assertThat(torsion.kernel.stages()).isEqualTo(new SparseKernel.Stages(0, 0, 0, 0, true));
+    }
+
+    @Property(seed = "5", tries = 150, shrinking = ShrinkingMode.OFF)
+    void relationsHaveTheSupportsOfTheTransposedKernel(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int q = new int[] {2, 3, 4}[random.uniform(3)];
+        SparseMatrix matrix = randomMatrix(random, 6, 4, 4);
+        RowRelations relations = new RowRelations(matrix, new Modulus(q));
+        int[] rows = subset(random, 6);
+        ModularSmithForm smith = ModularSmithForm.of(matrix.selectRows(rows).transpose(), q);
+        Function<RandomSource, Long> plain = r -> {
+            int[] relation = smith.uniformKernelVector(r);
+            return IntStream.range(0, rows.length)
+                    .mapToLong(k -> relation[k] == 0 ? 0 : 1L << rows[k])
+                    .sum();
+        };
+        assertThat(Branching.<Long>law(r -> {
+                    long[] set = bits(6, rows);
+                    relations.keepSupport(set, r);
+                    return set[0];
+                }))
+                .isEqualTo(Branching.law(plain));
+    }
+
+    @Property(seed = "6", tries = 40, shrinking = ShrinkingMode.OFF)
+    void rowSumsFindTheZerosOfAProduct(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        int q = MODULI[random.uniform(MODULI.length)];
+        SparseMatrix matrix = anyProblem(random, q).matrix;
+        short[] x = new short[matrix.columns()];
+        for (int c = 0; c < x.length; c++) {
+            x[c] = (short) (random.uniform(2) * (q - 1));
+        }
+        long[] zeros = Bits.empty(matrix.rows());
+        RowSums sums = new RowSums(matrix, new Modulus(q));
+        sums.findZeros(x, zeros);
+        int[][] dense = matrix.toDense();
+        BitSet expected = new BitSet();
+        for (int r = 0; r < dense.length; r++) {
+            int[] row = dense[r];
+            int product = Math.floorMod(
+                    IntStream.range(0, x.length).map(c -> row[c] * x[c]).sum(), q);
+            assertThat(sums.get(r, x)).isEqualTo(product);
+            expected.set(r, product == 0);
+        }
+        assertThat(BitSet.valueOf(zeros)).isEqualTo(expected);
+    }
+}

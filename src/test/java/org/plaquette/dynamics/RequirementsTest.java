@@ -1,0 +1,82 @@
+package org.plaquette.dynamics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.plaquette.BadInputException;
+import org.plaquette.model.Loop;
+import org.plaquette.model.Model;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Engine;
+
+/** Settings, and the reasons for which they are refused. */
+class RequirementsTest {
+    private static final Model TORUS = Model.selfDual(CubicalLattice.torus(2, 2, 2, 2), 2, 2);
+    private static final Model BOX = Model.selfDual(CubicalLattice.freeBox(2, 2, 2, 2), 2, 2);
+    private static final Settings PSW = Algorithm.PSW.settings();
+    private static final Settings PIC = Algorithm.PIC.settings();
+
+    private static void assertRefused(Model model, Settings settings, String reason) {
+        assertThatThrownBy(() -> Dynamics.check(model, settings))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(reason);
+        assertThatThrownBy(() -> Dynamics.create(model, settings)).hasMessageContaining(reason);
+    }
+
+    @Test
+    void anOptionOfAnotherAlgorithmIsNamed() {
+        assertRefused(TORUS, PIC.withFlip(true), "--flip does not apply to pic");
+        assertRefused(TORUS, PSW.withSingleUpdate(true), "--single-update does not apply to psw");
+        assertRefused(TORUS, Algorithm.GLAUBER.settings().withGiants(true), "--giants");
+        assertRefused(TORUS, PSW.withStopAt(List.of(3)), "--stop-at");
+        assertRefused(TORUS, PSW.withBirths(true), "--births");
+        assertRefused(TORUS, PSW.withField(2), "add --giants");
+    }
+
+    @Test
+    void aModelThatDoesNotSuitIsExplained() {
+        Settings dual = Algorithm.DUAL_POTTS.settings();
+        assertRefused(BOX, PSW.withFlip(true), "torus of dimension 2i");
+        assertRefused(Model.selfDual(TORUS.complex(), 1, 2), PSW.withFlip(true), "torus of dimension 2i");
+        assertRefused(TORUS, dual, "loop-cluster");
+        assertRefused(Model.selfDual(BOX.complex(), 4, 2), dual, "dual to vertices");
+        assertRefused(BOX, PIC, "has none");
+        assertRefused(TORUS, PIC.withStopAt(List.of(1, 7)), "cannot stop at 7");
+        assertRefused(TORUS, PIC.withStopAt(List.of(6, 0)), "cannot stop at 0");
+        assertRefused(Model.selfDual(TORUS.complex(), 2, 4), PIC, "--field");
+        assertRefused(TORUS, PSW.withGiants(true).withField(9), "9 is not a prime");
+        assertRefused(TORUS, PSW.withLoops(List.of(Loop.rectangle(3, 1))), "does not fit");
+        assertThat(List.of(Dynamics.canFlip(TORUS), Dynamics.canFlip(BOX))).containsExactly(true, false);
+    }
+
+    @Test
+    void aLatticeTooLargeForTheHeapIsRefusedBeforeAnythingIsBuilt() {
+        Model huge = Model.selfDual(CubicalLattice.torus(95, 95, 95, 95), 2, 2);
+        assertRefused(huge, PSW, "-Xmx");
+        assertRefused(huge, PIC, "-Xmx");
+    }
+
+    @Test
+    void theDefaultTargetsAreTheMiddleOfTheRange() {
+        assertThat(new Requirements(TORUS, PIC).targets()).containsExactly(3, 4);
+        assertThat(new Requirements(Model.selfDual(CubicalLattice.torus(2, 2, 2), 2, 2), PIC).targets())
+                .containsExactly(2);
+    }
+
+    @Test
+    void settingsAreValues() {
+        Settings all = PIC.withEngine(Engine.REFERENCE).withLoops(List.of(Loop.polyakov(), Loop.polyakov()));
+        assertThat(all.loops()).containsExactly(Loop.polyakov());
+        assertThat(all.engine()).isEqualTo(Engine.REFERENCE);
+        assertThat(PSW.withFlip(true).withFlip(false))
+                .isEqualTo(PSW)
+                .hasSameHashCodeAs(PSW)
+                .isNotEqualTo(PIC);
+        assertThat(all).isNotEqualTo(PIC).doesNotHaveSameHashCodeAs(PIC).hasToString("pic");
+        assertThat(PSW.withFlip(true)).hasToString("psw with the duality flip");
+        assertThat(Algorithm.parse(" Loop-Cluster")).isEqualTo(Algorithm.LOOP_CLUSTER);
+        assertThatThrownBy(() -> Algorithm.parse("wolff")).hasMessageContainingAll("'wolff'", "dual-potts");
+    }
+}

@@ -1,0 +1,243 @@
+package org.plaquette.topology.internal.tuned;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.apache.commons.numbers.combinatorics.BinomialCoefficient;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.algebra.internal.Bits;
+import org.plaquette.random.Branching;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.Chain;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.Cocycles;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Engine;
+import org.plaquette.topology.Filtration;
+import org.plaquette.topology.GiantCycles;
+import org.plaquette.topology.Subcomplex;
+import org.plaquette.topology.internal.PercolationSolver;
+import org.plaquette.topology.internal.Window;
+
+/** Holds the two engines, and the three routes to the giant cycles, together. */
+class TunedSolverTest {
+    /** Three loops at one vertex, with discs that give it torsion and second homology. */
+    private static final CellComplex TWISTED =
+            CellComplex.of("twisted", 1, List.of(SparseMatrix.of(1, new int[3][1]), SparseMatrix.of(3, new int[][] {
+                {2, 0, 0}, {1, 3, 0}, {0, 6, 0}, {1, 1, 1}, {2, -2, 1}, {0, 0, 0}
+            })));
+
+    private static final List<CubicalLattice> TORI =
+            List.of(CubicalLattice.torus(4, 5), CubicalLattice.torus(3, 2, 3), CubicalLattice.torus(2, 2, 2, 2));
+
+    private static final List<CellComplex> COMPLEXES = List.of(
+            TORI.get(0),
+            TORI.get(1),
+            TORI.get(2),
+            CubicalLattice.freeBox(2, 2, 2),
+            CubicalLattice.wiredBox(3, 2, 2),
+            TWISTED);
+
+    private static <T> T pick(RandomSource random, List<T> choices) {
+        return choices.get(random.uniform(choices.size()));
+    }
+
+    private static Filtration filtration(RandomSource random, CellComplex complex, int i) {
+        int[] order = IntStream.range(0, complex.cells(i)).toArray();
+        random.shuffle(order, order.length);
+        return Filtration.of(complex, i, Arrays.copyOf(order, order.length - random.uniform(order.length * 2 / 3)));
+    }
+
+    private static Filtration filtration(RandomSource random) {
+        CellComplex complex = pick(random, COMPLEXES);
+        return filtration(random, complex, 1 + random.uniform(complex.dimension()));
+    }
+
+    private static Subcomplex whole(Filtration filtration) {
+        return filtration.prefix(filtration.size());
+    }
+
+    private static Chain boundaryOf(Subcomplex p, int cell) {
+        return Chain.of(p.complex(), p.cellDimension(), Map.of(cell, 1)).boundary();
+    }
+
+    @Property(seed = "1", tries = 150, shrinking = ShrinkingMode.OFF)
+    void bothEnginesDrawCocyclesAndAgreeOnTheGroup(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        Subcomplex p = whole(filtration(random));
+        int q = pick(random, List.of(2, 3, 4, 6, 9));
+        Cocycles tuned = Cocycles.of(p, q);
+        Cocycles plain = Cocycles.of(p, q, Engine.REFERENCE);
+        assertThat(tuned.order()).isEqualTo(plain.order());
+        for (Cocycles group : List.of(tuned, plain)) {
+            assertThat(p.cells().stream().allMatch(group.uniform(random).satisfied()::contains))
+                    .isTrue();
+        }
+        for (int trial = 0; trial < 5; trial++) {
+            Chain loop = boundaryOf(p, random.uniform(p.complex().cells(p.cellDimension())));
+            assertThat(tuned.vanishOn(loop)).isEqualTo(plain.vanishOn(loop));
+        }
+    }
+
+    @Example
+    void bothEnginesHaveTheSameExactLaws() {
+        for (int q : new int[] {2, 3, 4, 6}) {
+            for (long set = 0; set < 32; set++) {
+                long cells = set;
+                Subcomplex p = Subcomplex.of(TWISTED, 2, cell -> (cells >> cell & 1) == 1);
+                assertThat(Branching.law(Cocycles.of(p, q)::uniform))
+                        .isEqualTo(Branching.law(Cocycles.of(p, q, Engine.REFERENCE)::uniform));
+                List<?> supports = Arrays.stream(Engine.values())
+                        .map(engine -> PercolationSolver.create(engine, TWISTED, 2, q, 2))
+                        .map(solver -> Branching.law(random -> {
+                            long[] kept = {cells};
+                            solver.keepCycle(kept, random);
+                            return kept[0];
+                        }))
+                        .toList();
+                assertThat(supports.get(0)).isEqualTo(supports.get(1));
+            }
+        }
+    }
+
+    /** The tuned engine fixes the gauge, which an open path can see. */
+    @Example
+    void anOpenPathIsNoBoundary() {
+        CubicalLattice torus = CubicalLattice.torus(2, 2);
+        Cocycles cocycles = Cocycles.of(Subcomplex.of(torus, 2, cell -> true), 3);
+        for (int edge = 0; edge < 8; edge++) {
+            assertThat(cocycles.vanishOn(Chain.of(torus, 1, Map.of(edge, 1)))).isFalse();
+            assertThat(cocycles.vanishOn(Chain.of(torus, 1, Map.of(edge, -3)))).isTrue();
+        }
+        assertThatThrownBy(() -> cocycles.vanishOn(Chain.of(torus, 2, Map.of())))
+                .hasMessageContaining("degree");
+        assertThatThrownBy(() -> cocycles.vanishOn(Chain.of(TWISTED, 1, Map.of())))
+                .hasMessageContaining("complex");
+    }
+
+    @Property(seed = "2", tries = 120, shrinking = ShrinkingMode.OFF)
+    void theThreeRoutesGiveTheSameBirths(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        Filtration filtration = filtration(random);
+        int field = pick(random, List.of(2, 3, 5));
+        int[] births = GiantCycles.births(filtration, field);
+        for (GiantCycles.Route route : GiantCycles.Route.values()) {
+            assertThat(GiantCycles.births(filtration, field, route)).isEqualTo(births);
+        }
+        assertThat(GiantCycles.count(whole(filtration), field)).isEqualTo(births.length);
+    }
+
+    @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+    void theGiantsOfASubcomplexAndOfItsDualAddUp(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        CubicalLattice torus = pick(random, TORI);
+        int i = 1 + random.uniform(torus.dimension() - 1);
+        int field = pick(random, List.of(2, 3, 5));
+        Subcomplex p = whole(filtration(random, torus, i));
+        assertThat(GiantCycles.count(p, field) + GiantCycles.count(p.dual(), field))
+                .isEqualTo(BinomialCoefficient.value(torus.dimension(), i))
+                .isEqualTo(GiantCycles.maximum(torus, i, field));
+    }
+
+    @Property(seed = "4", tries = 60, shrinking = ShrinkingMode.OFF)
+    void bothEnginesAgreeOnTheGiantsOfOneSubcomplexAfterAnother(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        CubicalLattice torus = pick(random, TORI);
+        int i = 1 + random.uniform(2);
+        int q = pick(random, List.of(2, 3, 4, 6));
+        PercolationSolver tuned = new TunedSolver(torus, i, q, 3);
+        PercolationSolver plain = PercolationSolver.create(Engine.REFERENCE, torus, i, q, 3);
+        for (int round = 0; round < 3; round++) {
+            long[] cells = whole(filtration(random, torus, i)).cells().toLongArray();
+            tuned.solve(cells);
+            plain.solve(cells);
+            assertThat(tuned.order()).isEqualTo(plain.order());
+            assertThat(tuned.giantOrder()).isEqualTo(plain.giantOrder());
+            assertThat(tuned.giants()).isEqualTo(plain.giants());
+        }
+        tuned.solve(new long[0]);
+        assertThat(tuned.giantOrder()).isEqualTo(BigInteger.ONE);
+    }
+
+    /** Windows of every width are laid so that each end falls just before, on and just after the birth. */
+    @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+    void invasionStopsAtTheBirthWhateverTheWindow(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        CubicalLattice torus = pick(random, TORI);
+        int i = 1 + random.uniform(2);
+        int field = pick(random, List.of(2, 3));
+        int q = random.uniform(2) == 0 ? field : 4;
+        Filtration filtration = filtration(random, torus, i);
+        int[] births = GiantCycles.births(filtration, field, GiantCycles.Route.PERSISTENCE);
+        int target = 1 + random.uniform(births.length + 1);
+        int expected = target > births.length ? PercolationSolver.NEVER : births[target - 1];
+        Subcomplex p = filtration.prefix(target > births.length ? filtration.size() : expected);
+        Chain loop = boundaryOf(p, random.uniform(torus.cells(i)));
+        boolean bounds = Cocycles.of(p, q, Engine.REFERENCE).vanishOn(loop);
+        for (Engine engine : Engine.values()) {
+            PercolationSolver solver = PercolationSolver.create(engine, torus, i, q, field);
+            for (Window window : engine == Engine.TUNED ? windowsAround(p.size()) : List.of(new Window(0, 0))) {
+                assertThat(solver.solveUntil(filtration.cells(), filtration.size(), target, window))
+                        .isEqualTo(expected);
+                assertThat(solver.giants()).isEqualTo(Math.min(target, births.length));
+                assertThat(solver.bounds(loop)).isEqualTo(bounds);
+                short[] spins = new short[torus.cells(i - 1)];
+                solver.sample(random, spins);
+                Subcomplex satisfied =
+                        Cochain.of(torus, i - 1, q, cell -> spins[cell]).satisfied();
+                assertThat(p.cells().stream().allMatch(satisfied::contains)).isTrue();
+                solver.solve(Bits.empty(torus.cells(i)));
+            }
+            assertThat(solver.births(filtration.cells(), filtration.size(), new Window(0, 0)))
+                    .isEqualTo(births);
+            assertThat(solver.solveUntil(new int[0], 0, 1, new Window(5, 1))).isEqualTo(PercolationSolver.NEVER);
+        }
+    }
+
+    private static List<Window> windowsAround(int birth) {
+        return IntStream.of(1, 2, 7, 500)
+                .boxed()
+                .flatMap(radius -> IntStream.of(
+                                -radius - 1, -radius, 1 - radius, radius - 1, radius, radius + 1, 60, -60)
+                        .mapToObj(offset -> new Window(Math.max(0, birth + offset), radius)))
+                .toList();
+    }
+
+    @Example
+    void theWindowFollowsTheStoppingPoints() {
+        Window window = new Window(0, 0);
+        window.prepare(40_000);
+        assertThat(List.of(window.centre(), window.radius())).containsExactly(20_000, 1001);
+        window.learn(9000, 40_000);
+        assertThat(List.of(window.centre(), window.radius())).containsExactly(9000, 1001);
+        for (int step = 0; step < 200; step++) {
+            window.learn(step % 2 == 0 ? 9800 : 10_200, 40_000);
+            window.prepare(40_000);
+        }
+        assertThat(window.centre()).isBetween(9970, 10_030);
+        assertThat(window.radius()).isBetween(200, 240);
+        PercolationSolver solver = new TunedSolver(CubicalLattice.torus(400), 1, 2, 2);
+        Window fresh = new Window(0, 0);
+        solver.solveUntil(IntStream.range(0, 400).toArray(), 400, 1, fresh);
+        assertThat(fresh.centre()).isEqualTo(400);
+    }
+
+    @Example
+    void aFieldMustBePrime() {
+        Filtration empty = Filtration.of(TWISTED, 2, new int[0]);
+        assertThatThrownBy(() -> GiantCycles.births(empty, 6)).hasMessageContaining("6 is not a prime");
+        assertThatThrownBy(() -> GiantCycles.count(whole(empty), 65537)).hasMessageContaining("65537");
+        assertThatThrownBy(() -> GiantCycles.maximum(TWISTED, 2, 4)).hasMessageContaining("4 is not a prime");
+    }
+}
