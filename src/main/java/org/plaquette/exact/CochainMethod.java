@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plaquette.algebra.SparseMatrix;
-import org.plaquette.exact.internal.Echelon;
+import org.plaquette.exact.internal.HowellForm;
 import org.plaquette.exact.internal.Words;
 import org.plaquette.model.Model;
 import org.plaquette.topology.Chain;
@@ -31,7 +31,7 @@ final class CochainMethod {
         Model model = problem.model();
         int cells = model.cells();
         int loops = problem.loops().size();
-        Echelon span = coboundaries(model, problem.loops());
+        HowellForm span = coboundaries(model, problem.loops());
         long[] density = new long[cells + 1];
         long[][] wilson = new long[loops][cells + 1];
         int[] cosines = Loops.cosines(model.q());
@@ -53,11 +53,11 @@ final class CochainMethod {
     }
 
     /** The group of all (coboundary of f, f(first loop), f(second loop), ...). */
-    private static Echelon coboundaries(Model model, List<Chain> loops) {
+    private static HowellForm coboundaries(Model model, List<Chain> loops) {
         SparseMatrix cofaces = model.complex().faces(model.cellDimension()).transpose();
-        Echelon span = Echelon.zero(model.q(), model.cells() + loops.size());
+        HowellForm span = HowellForm.zero(model.q(), model.cells() + loops.size());
         for (int spin = 0; spin < model.spins(); spin++) {
-            int[] row = Echelon.dense(cofaces, spin, model.q(), span.columns());
+            int[] row = HowellForm.dense(cofaces, spin, model.q(), span.columns());
             for (int k = 0; k < loops.size(); k++) {
                 row[model.cells() + k] = Math.floorMod(loops.get(k).get(spin), model.q());
             }

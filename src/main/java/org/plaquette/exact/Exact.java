@@ -21,8 +21,8 @@ import org.plaquette.topology.Chain;
  *
  * <p>An instance is an immutable request; each {@code with} method returns a changed copy. Every method is priced
  * before any is begun, by counting operations and never by a clock. Pricing a torus or box builds no matrix and takes
- * the same short time at any size. The density of states is found if that takes under a minute or no longer than the
- * moments alone. Work estimated at more than ten minutes, or too large for the heap, is refused at once.
+ * the same short time at any size. The density of states is found if that takes under a minute, or at most twice as
+ * long as the moments alone. Work estimated at more than ten minutes, or too large for the heap, is refused at once.
  */
 public final class Exact {
     /** The default for {@link #withMaxSeconds}. */

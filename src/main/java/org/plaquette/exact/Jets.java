@@ -31,8 +31,13 @@ final class Jets implements Ring<Jets.Jet> {
 
     Jets(Coupling coupling, int digits) {
         this.digits = new MathContext(digits);
-        BigFraction vacancy = BigFraction.ONE.subtract(coupling.probability().exact());
+        BigFraction vacancy = vacancy(coupling);
         x = new BigDecimal(vacancy.getNumerator()).divide(new BigDecimal(vacancy.getDenominator()), this.digits);
+    }
+
+    /** Returns x = 1 - p, which keeps its digits where p rounds to 1. */
+    static BigFraction vacancy(Coupling coupling) {
+        return BigFraction.ONE.subtract(coupling.probability().exact());
     }
 
     MathContext digits() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
 import org.plaquette.internal.Heap;
@@ -40,14 +41,23 @@ final class Planner {
         plans = Arrays.stream(Method.values())
                 .filter(method -> forced == null || method == forced)
                 .filter(method -> problem.field().isEmpty() || method == Method.SUBCOMPLEXES)
-                .flatMap(method -> plans(method, sizes).stream())
+                .flatMap(method -> plans(problem, method, sizes).stream())
                 .filter(plan -> plan.counts() || density != Density.REQUIRED)
                 .sorted(Comparator.comparingDouble(plan -> plan.cost().log10()))
                 .toList();
     }
 
-    private List<Plan> plans(Method method, Sizes sizes) {
-        return method == Method.COCHAINS ? CochainMethod.plans(problem, sizes) : List.of();
+    /** Prices the ways in which one method solves a problem. There are none if it does not apply. */
+    static List<Plan> plans(Problem problem, Method method, Sizes sizes) {
+        return switch (method) {
+            case COCHAINS -> CochainMethod.plans(problem, sizes);
+            case SUBCOMPLEXES -> SubcomplexMethod.plans(problem, sizes);
+            case CYCLES -> CycleMethod.plans(problem, sizes);
+            case TRANSFER -> TransferMethod.plans(problem);
+            case CLOSED_FORM ->
+                Stream.concat(TopCells.plans(problem).stream(), Kaufman.plans(problem).stream())
+                        .toList();
+        };
     }
 
     Optional<Plan> choice() {
@@ -57,7 +67,10 @@ final class Planner {
         return feasible.stream()
                 .filter(plan -> density == Density.IF_CHEAP
                         && plan.counts()
-                        && plan.cost().seconds() <= DENSITY_SECONDS)
+                        && plan.cost().seconds()
+                                <= Math.max(
+                                        DENSITY_SECONDS,
+                                        2 * feasible.get(0).cost().seconds()))
                 .findFirst()
                 .or(() -> feasible.stream().findFirst());
     }
@@ -70,7 +83,9 @@ final class Planner {
         Plan best = plans.get(0);
         String subject = (density == Density.REQUIRED ? "the density of states of " : "the exact answer for ")
                 + problem.model().complex() + " at q = " + problem.model().q();
-        if (best.cost().seconds() <= maxSeconds) {
+        if (Double.isInfinite(best.bytes()) && best.cost().seconds() <= maxSeconds) {
+            return new BadInputException(subject + " needs longer arrays than Java has; choose a thinner lattice");
+        } else if (best.cost().seconds() <= maxSeconds) {
             Heap.require(best.bytes(), subject);
         }
         String remedy = best.cost().seconds() <= LONGEST_SECONDS ? "raise --max-seconds, " : "";

@@ -23,7 +23,7 @@ record Problem(Model model, List<Chain> loops, OptionalInt field, Progress progr
     }
 
     /** Reports one of several equal stages of the work as its share of the whole. */
-    Progress stage(int stage, int stages) {
+    static Progress stage(Progress progress, int stage, int stages) {
         return (done, total) -> progress.update(stage * total + done, stages * total);
     }
 }

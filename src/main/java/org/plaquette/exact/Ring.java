@@ -15,9 +15,9 @@ interface Ring<T> {
     T multiply(T a, T b);
 
     /** Raises to a power of 0 or more, by repeated squaring. */
-    default T pow(T base, int exponent) {
+    default T pow(T base, long exponent) {
         T result = of(1);
-        for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
+        for (long bit = Long.highestOneBit(exponent); bit != 0; bit >>>= 1) {
             result = multiply(result, result);
             if ((exponent & bit) != 0) {
                 result = multiply(result, base);

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficient;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.algebra.internal.Modulus;
-import org.plaquette.exact.internal.Echelon;
+import org.plaquette.exact.internal.HowellForm;
 import org.plaquette.internal.Heap;
 import org.plaquette.model.Model;
 import org.plaquette.topology.CellComplex;
@@ -47,7 +47,7 @@ record Sizes(double coboundaries, double cycles, Cost elimination, double bytes)
             return new Sizes(rank, cycles, elimination, bytes);
         }
         Heap.require(bytes, "the exact answer for " + complex);
-        Echelon span = Echelon.ofRows(complex.faces(i), q);
+        HowellForm span = HowellForm.ofRows(complex.faces(i), q);
         double exact = IntStream.range(0, span.columns())
                         .mapToDouble(c -> StrictMath.log(span.radix(c)))
                         .sum()

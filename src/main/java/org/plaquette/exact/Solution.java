@@ -3,7 +3,6 @@ package org.plaquette.exact;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.plaquette.model.Model;
 
 /**
@@ -59,9 +58,8 @@ public final class Solution {
         return new Moments(p * satisfied.mean(), p * (vacancy() * satisfied.mean() + p * satisfied.variance()));
     }
 
-    /** 1 - p, which keeps its digits where p rounds to 1. */
     private double vacancy() {
-        return BigFraction.ONE.subtract(model.coupling().probability().exact()).doubleValue();
+        return Jets.vacancy(model.coupling()).doubleValue();
     }
 
     /** Returns the list whose entry m counts all cochains, not gauge classes, with m satisfied cells. */

@@ -7,9 +7,9 @@ import org.plaquette.Progress;
 /**
  * Visits every element of a coset in Z_q^n once, keeping its <i>weight</i>: the number of nonzero entries.
  *
- * <p>The subgroup is given by rows of an {@link Echelon}. The walk is a Gray code: each step adds one row, and the last
- * row is added most often. By Howell's invariant the later rows run through a whole coset of their span wherever they
- * start, so nothing is ever undone. A step costs the size of one row's support.
+ * <p>The subgroup is given by rows of a {@link HowellForm}. The walk is a Gray code: each step adds one row, and the
+ * last row is added most often. By Howell's invariant the later rows run through a whole coset of their span wherever
+ * they start, so nothing is ever undone. A step costs the size of one row's support.
  */
 public final class Words {
     private static final long REPORT_EVERY = 1 << 20;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.topology.Chain;
 
 /**
  * A subgroup of Z_q^n in echelon form, for any q, that grows one generator at a time.
@@ -21,23 +22,23 @@ import org.plaquette.algebra.internal.Modulus;
  * <p>Instances are immutable and share their rows, so a search can backtrack for free. Adding a generator costs O(n)
  * for each row that it meets.
  */
-public final class Echelon {
+public final class HowellForm {
     private final Modulus ring;
     private final int[] @Nullable [] rows;
 
-    private Echelon(Modulus ring, int[] @Nullable [] rows) {
+    private HowellForm(Modulus ring, int[] @Nullable [] rows) {
         this.ring = ring;
         this.rows = rows;
     }
 
     /** Returns the zero subgroup of Z_q^n. */
-    public static Echelon zero(int q, int columns) {
-        return new Echelon(new Modulus(q), new int[columns][]);
+    public static HowellForm zero(int q, int columns) {
+        return new HowellForm(new Modulus(q), new int[columns][]);
     }
 
     /** Returns the span of a matrix's rows mod q. */
-    public static Echelon ofRows(SparseMatrix matrix, int q) {
-        Echelon span = zero(q, matrix.columns());
+    public static HowellForm ofRows(SparseMatrix matrix, int q) {
+        HowellForm span = zero(q, matrix.columns());
         for (int r = 0; r < matrix.rows(); r++) {
             span = span.with(dense(matrix, r, q, matrix.columns()));
         }
@@ -45,8 +46,8 @@ public final class Echelon {
     }
 
     /** Returns the span of the rows of [matrix, identity]: each element is a combination followed by its recipe. */
-    public static Echelon ofRowsWithRecipes(SparseMatrix matrix, int q) {
-        Echelon span = zero(q, matrix.columns() + matrix.rows());
+    public static HowellForm ofRowsWithRecipes(SparseMatrix matrix, int q) {
+        HowellForm span = zero(q, matrix.columns() + matrix.rows());
         for (int r = 0; r < matrix.rows(); r++) {
             int[] row = dense(matrix, r, q, span.columns());
             row[matrix.columns() + r] = 1;
@@ -64,6 +65,15 @@ public final class Echelon {
         return vector;
     }
 
+    /** Returns a chain's coefficients as residues, padded with zeros to the given length. */
+    public static int[] dense(Chain chain, int q, int length) {
+        int[] vector = new int[length];
+        for (int cell : chain.support()) {
+            vector[cell] = Math.floorMod(chain.get(cell), q);
+        }
+        return vector;
+    }
+
     /** Returns q. */
     public int q() {
         return ring.q();
@@ -75,9 +85,9 @@ public final class Echelon {
     }
 
     /** Returns the subgroup spanned by this one and a vector of residues. It is this very object if nothing is new. */
-    public Echelon with(int[] generator) {
+    public HowellForm with(int[] generator) {
         int[] rest = generator.clone();
-        Echelon grown = this;
+        HowellForm grown = this;
         for (int c = 0; c < rest.length; c++) {
             if (rest[c] == 0) {
                 continue;
@@ -88,7 +98,7 @@ public final class Echelon {
                 continue;
             }
             if (grown == this) {
-                grown = new Echelon(ring, rows.clone());
+                grown = new HowellForm(ring, rows.clone());
             }
             // Euclid's algorithm on whole rows. A missing row stands for q times a unit vector, which is zero mod q,
             // so what is left over at the end is radix times the new row, as the invariant needs.

@@ -1,0 +1,165 @@
+package org.plaquette.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.exact.Fractions;
+import org.plaquette.exact.Moments;
+import org.plaquette.exact.Solution;
+import org.plaquette.io.internal.Json;
+import org.plaquette.model.Model;
+
+/**
+ * The two forms in which {@code plaquette exact} prints a solution.
+ *
+ * @param solution the solution
+ * @param loops the names of its Wilson loops
+ * @param field the field of its giant cycles, if it has any
+ * @param inFull whether to print even what is very long
+ */
+record ExactOutput(Solution solution, List<String> loops, int field, boolean inFull) {
+    /** Unless in full, the table lists the distributions up to this many cells, and fractions up to this length. */
+    private static final int SHORT = 128;
+
+    /** Unless in full, JSON lists whole distributions as fractions if the reduced Z has at most this many bits. */
+    private static final int SHORT_BITS = 2_000;
+
+    ObjectNode json() {
+        Model model = solution.model();
+        ObjectNode json = Json.object()
+                .put("complex", model.complex().name())
+                .put("cellDimension", model.cellDimension())
+                .put("q", model.q());
+        json.set("beta", Json.number(model.coupling().beta()));
+        json.put("p", model.coupling().p())
+                .put("cells", model.cells())
+                .put("method", solution.method().toString());
+        json.set("logZ", Json.number(solution.logZ()));
+        json.put("logReducedZ", solution.logReducedZ());
+        put(json.putObject("satisfied"), solution.satisfied(), solution.satisfiedDistribution());
+        put(json.putObject("occupied"), solution.occupied(), solution.occupiedDistribution());
+        solution.densityOfStates().ifPresent(counts -> {
+            ArrayNode array = json.putArray("densityOfStates");
+            counts.forEach(count -> array.add(count.toString()));
+        });
+        solution.giantsDistribution()
+                .ifPresent(law -> putDistribution(json.putObject("giants").put("field", field), law));
+        for (int k = 0; k < loops.size(); k++) {
+            json.withObjectProperty("wilson")
+                    .put(loops.get(k), solution.wilsonLoops().get(k));
+        }
+        solution.fractions().ifPresent(fractions -> put(json.putObject("fractions"), fractions));
+        return json;
+    }
+
+    private static void put(ObjectNode json, Moments moments, Optional<double[]> distribution) {
+        json.put("mean", moments.mean()).put("variance", moments.variance());
+        distribution.ifPresent(law -> putDistribution(json, law));
+    }
+
+    private static void putDistribution(ObjectNode json, double[] law) {
+        Arrays.stream(law).forEach(json.putArray("distribution")::add);
+    }
+
+    private void put(ObjectNode json, Fractions fractions) {
+        BigFraction z = fractions.reducedZ();
+        json.put("p", format(solution.model().coupling().probability().exact())).put("reducedZ", format(z));
+        ObjectNode satisfied = json.putObject("satisfied")
+                .put("mean", format(fractions.satisfiedMean()))
+                .put("variance", format(fractions.satisfiedVariance()));
+        ObjectNode occupied = json.putObject("occupied")
+                .put("mean", format(fractions.occupiedMean()))
+                .put("variance", format(fractions.occupiedVariance()));
+        if (inFull || z.getNumerator().bitLength() <= SHORT_BITS) {
+            putDistribution(satisfied, fractions.satisfiedDistribution());
+            putDistribution(occupied, fractions.occupiedDistribution());
+        }
+        fractions.giantsDistribution().ifPresent(law -> putDistribution(json.putObject("giants"), law));
+        List<BigFraction> wilson = fractions.wilsonLoops();
+        for (int k = 0; k < loops.size(); k++) {
+            json.withObjectProperty("wilson").put(loops.get(k), format(wilson.get(k)));
+        }
+    }
+
+    private static void putDistribution(ObjectNode json, List<BigFraction> law) {
+        ArrayNode array = json.putArray("distribution");
+        law.forEach(probability -> array.add(format(probability)));
+    }
+
+    String text() {
+        Optional<Fractions> fractions = solution.fractions();
+        Table table = new Table()
+                .row("method", solution.method())
+                .row("cells", solution.model().cells())
+                .row("log Z", format(solution.logZ()))
+                .row("log Z - beta cells", format(solution.logReducedZ()));
+        row(table, "satisfied mean", solution.satisfied().mean(), fractions, Fractions::satisfiedMean);
+        row(table, "satisfied variance", solution.satisfied().variance(), fractions, Fractions::satisfiedVariance);
+        row(table, "occupied mean", solution.occupied().mean(), fractions, Fractions::occupiedMean);
+        row(table, "occupied variance", solution.occupied().variance(), fractions, Fractions::occupiedVariance);
+        for (int k = 0; k < loops.size(); k++) {
+            int loop = k;
+            row(
+                    table,
+                    "Wilson " + loops.get(k),
+                    solution.wilsonLoops().get(k),
+                    fractions,
+                    exact -> exact.wilsonLoops().get(loop));
+        }
+        double[] giants = solution.giantsDistribution().orElse(new double[0]);
+        for (int k = 0; k < giants.length; k++) {
+            int rank = k;
+            row(
+                    table,
+                    "Pr[giants = " + k + "]",
+                    giants[k],
+                    fractions,
+                    exact -> exact.giantsDistribution().orElseThrow().get(rank));
+        }
+        return solution.model() + "\n\n" + table
+                + solution.densityOfStates().map(this::distributions).orElse("");
+    }
+
+    private void row(
+            Table table,
+            String name,
+            double value,
+            Optional<Fractions> fractions,
+            Function<Fractions, BigFraction> exact) {
+        String fraction = fractions
+                .map(exact)
+                .map(ExactOutput::format)
+                .map(text -> inFull || text.length() <= SHORT ? "= " + text : "(--json gives the fraction)")
+                .orElse("");
+        table.row(name, format(value), fraction);
+    }
+
+    private String distributions(List<BigInteger> density) {
+        if (!inFull && solution.model().cells() > SHORT) {
+            return "\nAdd --distributions or --json to see the density of states and the distributions.\n";
+        }
+        double[] satisfied = solution.satisfiedDistribution().orElseThrow();
+        double[] occupied = solution.occupiedDistribution().orElseThrow();
+        Table table = new Table().row("m", "Pr[satisfied = m]", "Pr[occupied = m]", "cochains with m satisfied");
+        for (int m = 0; m < density.size(); m++) {
+            table.row(m, format(satisfied[m]), format(occupied[m]), density.get(m));
+        }
+        return "\n" + table;
+    }
+
+    private static String format(double value) {
+        return value == 0 ? "0" : String.format(Locale.ROOT, "%.13g", value);
+    }
+
+    /** Nothing printed is negative, but a fraction may hold its signs in both parts. */
+    private static String format(BigFraction fraction) {
+        BigInteger denominator = fraction.getDenominator().abs();
+        return fraction.getNumerator().abs() + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
+    }
+}
