@@ -1,0 +1,151 @@
+package org.plaquette.run;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.plaquette.BadInputException;
+
+/**
+ * Writes files so that a crash leaves either the old content or the new, and words what can go wrong.
+ *
+ * <p>Data goes through streams, not channels. An interrupt closes a channel, and it is after an interrupt that the last
+ * checkpoint has to be written.
+ */
+final class Disk {
+    static final int BUFFER = 1 << 16;
+
+    /** A binary file starts with eight ASCII letters that name its format, and a four-byte version. */
+    static final int HEADER = 12;
+
+    /** Writes the content of a file. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private Disk() {}
+
+    static void replace(Path file, String text) {
+        replace(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes a temporary file, forces it to the device, and renames it. The caller keeps other writers away. */
+    static void replace(Path file, Content content) {
+        Path temporary = file.resolveSibling(file.getFileName() + ".tmp");
+        try {
+            try (FileOutputStream raw = new FileOutputStream(temporary.toFile())) {
+                OutputStream out = new BufferedOutputStream(raw, BUFFER);
+                content.writeTo(out);
+                out.flush();
+                raw.getFD().sync();
+                raw.close();
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+        syncFolderOf(file);
+    }
+
+    /** Makes a new name outlast a power cut. Some systems cannot, and there the old, consistent file may come back. */
+    private static void syncFolderOf(Path file) {
+        try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException e) {
+            return;
+        }
+    }
+
+    /** Creates a directory if need be, or refuses a path that cannot be one. */
+    static void createDirectory(Path directory) {
+        Path existing = directory.toAbsolutePath();
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new BadInputException(existing + " is not a directory; choose another place to write to");
+        }
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw cannotWrite(directory, e);
+        }
+    }
+
+    /** Refuses a directory in which one of the names is taken, unless its {@code record} shows that it is ours. */
+    static void refuseForeign(Path directory, String record, List<String> names) {
+        for (String name : names) {
+            // The record is written first, so looking for it last is right even while another process is starting.
+            if (Files.exists(directory.resolve(name), LinkOption.NOFOLLOW_LINKS)
+                    && !Files.exists(directory.resolve(record))) {
+                throw new BadInputException(directory + " already holds " + name + " but no " + record
+                        + ", so that is not ours to overwrite; move it, or choose another --out");
+            }
+        }
+    }
+
+    static UncheckedIOException cannotWrite(Path file, IOException e) {
+        String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+        return new UncheckedIOException(
+                "cannot write " + file + ": " + (reason == null ? "access denied" : reason)
+                        + "; once that is put right, the same command goes on from what was saved",
+                e);
+    }
+
+    static BadInputException damaged(Path file, String why) {
+        return new BadInputException(
+                file + " is damaged: " + why + "; restore it from a copy, or start again in another directory");
+    }
+
+    static byte[] header(String magic, int version) {
+        return ByteBuffer.allocate(HEADER)
+                .put(magic.getBytes(StandardCharsets.US_ASCII))
+                .putInt(version)
+                .array();
+    }
+
+    /** Refuses bytes that do not start with the {@link #header}. */
+    static void requireHeader(Path file, byte[] bytes, String magic, int version) {
+        int letters = magic.length();
+        if (bytes.length < HEADER || !Arrays.equals(bytes, 0, letters, header(magic, version), 0, letters)) {
+            throw damaged(file, "it does not start with " + magic + " and a version");
+        }
+        int found = ByteBuffer.wrap(bytes).getInt(letters);
+        if (found != version) {
+            throw new BadInputException(file + " has format version " + found + ", and this release reads version "
+                    + version + "; unless it is damaged, use the release of Plaquette that wrote it");
+        }
+    }
+
+    static int crc(byte[] bytes, int length) {
+        CRC32 sum = new CRC32();
+        sum.update(bytes, 0, length);
+        return (int) sum.getValue();
+    }
+
+    /** Returns the first eight bytes of the SHA-256, as sixteen hexadecimal digits. */
+    static String digest(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, Long.BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.plaquette.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.plaquette.BadInputException;
+import org.plaquette.dynamics.Snapshot;
+
+/**
+ * A stored run, as of its latest checkpoint when it was opened.
+ *
+ * <pre>{@code
+ * RunDirectory stored = RunDirectory.open(Path.of("run"));
+ * double[] satisfied = stored.result().series("satisfied");
+ * stored.savedSteps().forEach(step -> System.out.println(stored.state(step).subcomplex().size()));
+ * stored.run().withSteps(100_000).sample(stored.path());
+ * }</pre>
+ *
+ * <p>The directory is self-contained, and may be moved or copied. Reading changes nothing, and is safe while another
+ * process writes. Opening costs one state's worth of memory; so does replaying, however many states there are.
+ */
+public final class RunDirectory {
+    private final Path path;
+    private final Run run;
+    private final List<String> releases;
+    private final long completed;
+    private final Timing timing;
+    private final Extent trace;
+
+    private RunDirectory(Path path) throws IOException {
+        this.path = path;
+        RunRecord record = RunRecord.read(path);
+        Checkpoint checkpoint = checkpoint(path, record);
+        run = record.run(path);
+        releases = record.releases();
+        completed = checkpoint == null ? 0 : Math.max(0, checkpoint.taken() - run.burnIn());
+        timing = checkpoint == null ? Timing.ZERO : checkpoint.timing();
+        trace = checkpoint == null ? Extent.EMPTY : checkpoint.trace();
+    }
+
+    /** Opens the directory of a run, finished or not, or refuses one that is damaged or from a later format. */
+    public static RunDirectory open(Path directory) {
+        if (!isRun(directory)) {
+            throw new BadInputException(
+                    directory + " holds no " + RunRecord.NAME + "; name a directory that 'sample --out' wrote");
+        }
+        try {
+            return new RunDirectory(directory);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns whether a path is a directory with the record of a run in it. */
+    public static boolean isRun(Path directory) {
+        return Files.isRegularFile(directory.resolve(RunRecord.NAME));
+    }
+
+    /** Returns the checkpoint, or null if the run ended before its first. */
+    static @Nullable Checkpoint checkpoint(Path directory, RunRecord record) throws IOException {
+        boolean begun = Files.exists(directory.resolve(TraceFile.NAME));
+        if (Files.exists(directory.resolve(Checkpoint.NAME))) {
+            return Checkpoint.read(directory, record);
+        } else if (begun) {
+            throw Disk.damaged(directory, "it has a trace but no " + Checkpoint.NAME);
+        }
+        return null;
+    }
+
+    /** Returns the directory. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the run that was asked for. Sampling it into {@link #path()} resumes it. */
+    public Run run() {
+        return run;
+    }
+
+    /** Returns the versions of Plaquette that have worked on the run, oldest first. */
+    public List<String> releases() {
+        return releases;
+    }
+
+    /** Returns the number of measured steps that are safely stored. */
+    public long completedSteps() {
+        return completed;
+    }
+
+    /** Returns whether all the steps asked for are stored. */
+    public boolean isFinished() {
+        return completed >= run.steps();
+    }
+
+    /** Reads the series of the completed steps, after verifying the trace's checksum. */
+    public RunResult result() {
+        return result(run);
+    }
+
+    /** A complex from a file equals only itself, so a caller's result keeps the caller's own model. */
+    RunResult result(Run request) {
+        if (completed == 0) {
+            throw new BadInputException(path + " holds no measured step yet; let the run go on, or resume it");
+        }
+        try {
+            Path file = path.resolve(TraceFile.NAME);
+            trace.verify(file);
+            Series series = TraceFile.read(file, Math.toIntExact(completed));
+            return new RunResult(request.withSeed(run.seed().orElseThrow()), series, timing);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the steps whose {@linkplain Run#withSaveEvery states were saved}, in order. */
+    public LongStream savedSteps() {
+        int every = run.saveEvery();
+        return LongStream.rangeClosed(1, every == 0 ? 0 : completed / every).map(k -> k * every);
+    }
+
+    /** Reads P_t and f_t for one of the {@link #savedSteps()}. They lie on the complex of {@link #run()}. */
+    public Snapshot state(long step) {
+        requireStates();
+        if (step < 1 || step > completed || step % run.saveEvery() != 0) {
+            throw new BadInputException(
+                    "step " + step + " was not saved; choose a multiple of " + run.saveEvery() + " up to " + completed);
+        }
+        try {
+            return StateFile.read(path.resolve(StateFile.NAME), run, step);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Writes the saved states into a folder as NumPy arrays with one row for each, replacing files of the same names.
+     *
+     * <p>They are {@code steps.npy} (int64), {@code cochains.npy} (uint8, or uint16 for q over 256) and {@code
+     * subcomplexes.npy} (bool), less any that the algorithm lacks. Columns follow the numbering of the cells.
+     */
+    public void exportNpy(Path folder) {
+        requireStates();
+        NpyExport.write(this, folder);
+    }
+
+    private void requireStates() {
+        if (run.saveEvery() == 0) {
+            throw new BadInputException(path + " holds no saved states; run with --save-every K in a new directory");
+        }
+    }
+}

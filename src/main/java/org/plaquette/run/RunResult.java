@@ -1,0 +1,104 @@
+package org.plaquette.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.plaquette.model.Model;
+import org.plaquette.stats.Estimate;
+import org.plaquette.topology.GiantCycles;
+
+/**
+ * What a {@link Run} measured: one series for each column, and what follows from them.
+ *
+ * <p>Everything but the timings is a function of the run's parameters and seed. Instances are immutable. They hold the
+ * series and no state of the lattice, and compute an estimate when it is first asked for.
+ */
+public final class RunResult {
+    private final Run run;
+    private final Series series;
+    private final Timing timing;
+    private final Map<String, Estimate> estimates = new ConcurrentHashMap<>();
+
+    RunResult(Run run, Series series, Timing timing) {
+        this.run = run;
+        this.series = series;
+        this.timing = timing;
+    }
+
+    /** Returns the run, with the seed that it used. */
+    public Run run() {
+        return run;
+    }
+
+    /** Returns the length of each series. It is less than the run's steps if a stored run is unfinished. */
+    public long steps() {
+        return series.rows();
+    }
+
+    /** Returns the {@linkplain org.plaquette.dynamics.Dynamics#columns columns}, then {@code beta} if scheduled. */
+    public List<String> columns() {
+        return series.names();
+    }
+
+    /** Returns a copy of a column's values, with step t at index t - 1. A birth that did not happen is NaN. */
+    public double[] series(String column) {
+        return series.column(column);
+    }
+
+    /** Returns the mean, error and tau of a column, over the steps at which it has a finite value. */
+    public Estimate estimate(String column) {
+        return estimates.computeIfAbsent(column, name -> {
+            double[] values = series(name);
+            int kept = 0;
+            for (double value : values) {
+                if (Double.isFinite(value)) {
+                    values[kept++] = value;
+                }
+            }
+            return Estimate.of(kept == values.length ? values : Arrays.copyOf(values, kept));
+        });
+    }
+
+    /** Returns how many steps had 0, 1, 2, ... giant cycles, up to the most there can be, if they were counted. */
+    public Optional<long[]> giants() {
+        if (!columns().contains("giants")) {
+            return Optional.empty();
+        }
+        Model model = run.model();
+        int field = run.settings().field() == 0 ? model.q() : run.settings().field();
+        long[] histogram = new long[GiantCycles.maximum(model.complex(), model.cellDimension(), field) + 1];
+        for (double giants : series("giants")) {
+            histogram[(int) giants]++;
+        }
+        return Optional.of(histogram);
+    }
+
+    /**
+     * Returns the reasons to distrust the estimates, each as a sentence or two. They cover a chain that is stuck in one
+     * phase, a burn-in or a run that is too short, a drift, and an algorithm that is not exact.
+     */
+    public List<String> warnings() {
+        return Warnings.about(this);
+    }
+
+    /** Returns the elapsed time per measured step, which includes measuring but no burn-in or checkpoint. */
+    public double secondsPerStep() {
+        return timing.wallNanos() / 1e9 / steps();
+    }
+
+    /** Returns the same in processor time of the chain's thread, which other work on the machine inflates far less. */
+    public double cpuSecondsPerStep() {
+        return timing.cpuNanos() == 0 ? Double.NaN : timing.cpuNanos() / 1e9 / steps();
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder(run.toString());
+        columns()
+                .forEach(column -> text.append('\n').append(column).append(": ").append(estimate(column)));
+        warnings().forEach(warning -> text.append("\nwarning: ").append(warning));
+        return text.toString();
+    }
+}

@@ -1,0 +1,119 @@
+package org.plaquette.run.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.plaquette.dynamics.Settings;
+import org.plaquette.exact.Exact;
+import org.plaquette.exact.Solution;
+import org.plaquette.io.internal.EstimateJson;
+import org.plaquette.io.internal.Json;
+import org.plaquette.model.Loop;
+import org.plaquette.model.Model;
+import org.plaquette.run.Run;
+import org.plaquette.run.RunResult;
+
+/** The JSON form of a run's result, and the exact means to set beside it. */
+public final class RunSummary {
+    /** The most that each exact calculation is allowed to cost. */
+    private static final double CHEAP_SECONDS = 0.5;
+
+    private RunSummary() {}
+
+    /** Returns the columns worth an estimate, which are all but the schedule's {@code beta}. */
+    public static List<String> measured(RunResult result) {
+        return result.columns().stream()
+                .filter(column -> !column.equals("beta"))
+                .toList();
+    }
+
+    /** Returns by column the exact means that are cheap, and none unless the run's estimates should equal them. */
+    public static Map<String, Double> exactMeans(RunResult result) {
+        Model model = result.run().model();
+        Settings settings = result.run().settings();
+        Map<String, Double> means = new LinkedHashMap<>();
+        if (!settings.algorithm().isExact() || result.run().isScheduled()) {
+            return means;
+        }
+        Exact exact = Exact.of(model).withMomentsOnly().withMaxSeconds(CHEAP_SECONDS);
+        exact.solveIfInReach().ifPresent(solution -> {
+            means.put("satisfied", solution.satisfied().mean());
+            means.put("occupied", solution.occupied().mean());
+        });
+        if (!means.isEmpty() && result.columns().contains("giants")) {
+            exact.withGiants(settings.field() == 0 ? model.q() : settings.field())
+                    .solveIfInReach()
+                    .flatMap(Solution::giantsDistribution)
+                    .ifPresent(law -> {
+                        for (int k = 0; k < law.length; k++) {
+                            means.merge("giants", k * law[k], Double::sum);
+                        }
+                    });
+        }
+        List<Loop> loops = settings.loops();
+        if (!means.isEmpty() && !loops.isEmpty()) {
+            Optional<Solution> solution = exact.withWilsonLoops(
+                            loops.stream().map(loop -> loop.chain(model)).toList())
+                    .solveIfInReach();
+            for (int k = 0; solution.isPresent() && k < loops.size(); k++) {
+                means.put("wilson_" + loops.get(k), solution.get().wilsonLoops().get(k));
+                means.put("bounds_" + loops.get(k), solution.get().wilsonLoops().get(k));
+            }
+        }
+        means.keySet().retainAll(result.columns());
+        return means;
+    }
+
+    /** Returns {@code hot}, {@code cold} or {@code given}. */
+    public static String start(Run run) {
+        return run.startCochain().isPresent() ? "given" : run.start().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a run's parameters for people and scripts. Every key is present for every run. */
+    public static ObjectNode parameters(Run run) {
+        Model model = run.model();
+        Settings settings = run.settings();
+        ObjectNode json = Json.object().put("lattice", model.complex().name());
+        json.put("cellDimension", model.cellDimension())
+                .put("cells", model.cells())
+                .put("q", model.q());
+        json.set("beta", Json.number(model.coupling().beta()));
+        json.put("p", model.coupling().p());
+        json.set("rampTo", Json.number(run.rampTo().map(end -> end.beta()).orElse(Double.NaN)));
+        json.put("algorithm", settings.algorithm().id())
+                .put("exactAlgorithm", settings.algorithm().isExact());
+        json.put("engine", settings.engine().name().toLowerCase(Locale.ROOT));
+        json.put("flip", settings.flip()).put("singleUpdate", settings.singleUpdate());
+        settings.stopAt().forEach(json.putArray("stopAt")::add);
+        json.put("field", settings.field() == 0 ? null : settings.field());
+        json.put("start", start(run)).put("steps", run.steps()).put("burnIn", run.burnIn());
+        return json.put("seed", run.seed().orElseThrow()).put("stream", run.stream());
+    }
+
+    /** Returns the parameters, estimates and warnings, which the seed determines, and no timing. */
+    public static ObjectNode json(RunResult result) {
+        ObjectNode json = parameters(result.run());
+        ObjectNode columns = Json.object();
+        measured(result).forEach(column -> columns.set(column, EstimateJson.of(result.estimate(column))));
+        json.set("satisfied", columns.get("satisfied"));
+        json.set("occupied", columns.get("occupied"));
+        result.giants().ifPresent(histogram -> Arrays.stream(histogram).forEach(json.putArray("giants")::add));
+        json.set("columns", columns);
+        result.warnings().forEach(json.putArray("warnings")::add);
+        return json;
+    }
+
+    /** Returns what {@code sample --json} prints. */
+    public static ObjectNode jsonWithExtras(RunResult result) {
+        ObjectNode json = json(result);
+        exactMeans(result)
+                .forEach((column, mean) -> json.withObjectProperty("exact").set(column, Json.number(mean)));
+        json.set("secondsPerStep", Json.number(result.secondsPerStep()));
+        json.set("cpuSecondsPerStep", Json.number(result.cpuSecondsPerStep()));
+        return json;
+    }
+}
