@@ -68,14 +68,20 @@ final class ExactCommand implements Callable<Integer> {
         List<Loop> loops = wilson.stream().map(Loop::parse).toList();
         Exact request = request(model)
                 .withWilsonLoops(loops.stream().map(loop -> loop.chain(model)).toList());
-        Solution solution;
-        try (TerminalProgress progress = new TerminalProgress("exact")) {
-            solution = request.withProgress(progress).solve();
-        }
-        ExactOutput result =
-                new ExactOutput(solution, loops.stream().map(Loop::name).toList(), field(model), distributions);
-        output.result(result::json, result::text);
+        // Counting can take a minute longer than the moments, which is wasted on a table that would not show it.
+        boolean unseen = !distributions && !ExactOutput.tableUsesCounts(model);
+        output.result(
+                () -> solve(request, loops).json(),
+                () -> solve(unseen ? request.withMomentsOnly() : request, loops).text());
         return ExitCode.OK;
+    }
+
+    private ExactOutput solve(Exact request, List<Loop> loops) {
+        try (TerminalProgress progress = new TerminalProgress("exact")) {
+            Solution solution = request.withProgress(progress).solve();
+            return new ExactOutput(
+                    solution, loops.stream().map(Loop::name).toList(), field(solution.model()), distributions);
+        }
     }
 
     private int field(Model model) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.plaquette.exact.Fractions;
 import org.plaquette.exact.Moments;
@@ -29,6 +28,14 @@ record ExactOutput(Solution solution, List<String> loops, int field, boolean inF
 
     /** Unless in full, JSON lists whole distributions as fractions if the reduced Z has at most this many bits. */
     private static final int SHORT_BITS = 2_000;
+
+    private static final String HINT =
+            "Add --distributions for the density of states, the distributions and any fractions, if within reach.\n";
+
+    /** Whether the table, when not in full, has room for the density of states and the fractions. */
+    static boolean tableUsesCounts(Model model) {
+        return model.cells() <= SHORT;
+    }
 
     ObjectNode json() {
         Model model = solution.model();
@@ -99,58 +106,46 @@ record ExactOutput(Solution solution, List<String> loops, int field, boolean inF
                 .row("cells", solution.model().cells())
                 .row("log Z", format(solution.logZ()))
                 .row("log Z - beta cells", format(solution.logReducedZ()));
-        row(table, "satisfied mean", solution.satisfied().mean(), fractions, Fractions::satisfiedMean);
-        row(table, "satisfied variance", solution.satisfied().variance(), fractions, Fractions::satisfiedVariance);
-        row(table, "occupied mean", solution.occupied().mean(), fractions, Fractions::occupiedMean);
-        row(table, "occupied variance", solution.occupied().variance(), fractions, Fractions::occupiedVariance);
+        Moments satisfied = solution.satisfied();
+        Moments occupied = solution.occupied();
+        row(table, "satisfied mean", satisfied.mean(), fractions.map(Fractions::satisfiedMean));
+        row(table, "satisfied variance", satisfied.variance(), fractions.map(Fractions::satisfiedVariance));
+        row(table, "occupied mean", occupied.mean(), fractions.map(Fractions::occupiedMean));
+        row(table, "occupied variance", occupied.variance(), fractions.map(Fractions::occupiedVariance));
+        Optional<List<BigFraction>> wilson = fractions.map(Fractions::wilsonLoops);
         for (int k = 0; k < loops.size(); k++) {
-            int loop = k;
-            row(
-                    table,
-                    "Wilson " + loops.get(k),
-                    solution.wilsonLoops().get(k),
-                    fractions,
-                    exact -> exact.wilsonLoops().get(loop));
+            row(table, "Wilson " + loops.get(k), solution.wilsonLoops().get(k), entry(wilson, k));
         }
         double[] giants = solution.giantsDistribution().orElse(new double[0]);
+        Optional<List<BigFraction>> exactGiants = fractions.flatMap(Fractions::giantsDistribution);
         for (int k = 0; k < giants.length; k++) {
-            int rank = k;
-            row(
-                    table,
-                    "Pr[giants = " + k + "]",
-                    giants[k],
-                    fractions,
-                    exact -> exact.giantsDistribution().orElseThrow().get(rank));
+            row(table, "Pr[giants = " + k + "]", giants[k], entry(exactGiants, k));
         }
-        return solution.model() + "\n\n" + table
-                + solution.densityOfStates().map(this::distributions).orElse("");
+        String rest = inFull || tableUsesCounts(solution.model())
+                ? solution.densityOfStates().map(this::distributions).orElse(HINT)
+                : HINT;
+        return solution.model() + "\n\n" + table + "\n" + rest;
     }
 
-    private void row(
-            Table table,
-            String name,
-            double value,
-            Optional<Fractions> fractions,
-            Function<Fractions, BigFraction> exact) {
-        String fraction = fractions
-                .map(exact)
-                .map(ExactOutput::format)
+    private static Optional<BigFraction> entry(Optional<List<BigFraction>> list, int k) {
+        return list.map(entries -> entries.get(k));
+    }
+
+    private void row(Table table, String name, double value, Optional<BigFraction> exact) {
+        String fraction = exact.map(ExactOutput::format)
                 .map(text -> inFull || text.length() <= SHORT ? "= " + text : "(--json gives the fraction)")
                 .orElse("");
         table.row(name, format(value), fraction);
     }
 
     private String distributions(List<BigInteger> density) {
-        if (!inFull && solution.model().cells() > SHORT) {
-            return "\nAdd --distributions or --json to see the density of states and the distributions.\n";
-        }
         double[] satisfied = solution.satisfiedDistribution().orElseThrow();
         double[] occupied = solution.occupiedDistribution().orElseThrow();
         Table table = new Table().row("m", "Pr[satisfied = m]", "Pr[occupied = m]", "cochains with m satisfied");
         for (int m = 0; m < density.size(); m++) {
             table.row(m, format(satisfied[m]), format(occupied[m]), density.get(m));
         }
-        return "\n" + table;
+        return table.toString();
     }
 
     private static String format(double value) {

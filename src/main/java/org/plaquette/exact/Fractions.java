@@ -15,22 +15,27 @@ import org.plaquette.model.Coupling;
  * its length.
  */
 public final class Fractions {
-    /** Reducing one fraction of this length takes about a second. */
-    private static final long MAX_BITS = 100_000;
+    /** A variance is twice this long, and reducing it takes about a second. */
+    private static final long MAX_BITS = 50_000;
 
     private final Answer.Counts counts;
     private final int cells;
-    private final BigFraction p;
     private final BigFraction x;
 
-    /** With x = a / b, every weight is an integer once multiplied by b^U. This is their sum. */
+    /** p and x = 1 - p are these two over their sum. */
+    private final BigInteger open;
+
+    private final BigInteger shut;
+
+    /** Every weight is an integer once multiplied by the U-th power of p's denominator. This is their sum. */
     private final BigInteger total;
 
     private Fractions(BigFraction p, Answer.Counts counts) {
         this.counts = counts;
-        this.p = p;
         cells = counts.density().degree();
         x = BigFraction.ONE.subtract(p);
+        open = p.getNumerator().abs();
+        shut = x.getNumerator().abs();
         total = counts.density().numeratorAt(x);
     }
 
@@ -46,39 +51,56 @@ public final class Fractions {
 
     /** Returns (1 - p)^U Z: the sum over P of p^|P| (1 - p)^(U - |P|) times the number of cocycles of P. */
     public BigFraction reducedZ() {
-        return BigFraction.of(total, x.getDenominator().abs().pow(cells));
+        return BigFraction.of(total, open.add(shut).pow(cells));
     }
 
     private BigFraction share(Polynomial part) {
         return BigFraction.of(part.numeratorAt(x), total);
     }
 
+    /** The mean of satisfied, times the total. */
+    private BigInteger meanNumerator() {
+        return total.multiply(BigInteger.valueOf(cells))
+                .subtract(counts.density().derivative().numeratorAt(x));
+    }
+
+    /** The variance of satisfied, times the square of the total. */
+    private BigInteger varianceNumerator() {
+        Polynomial first = counts.density().derivative();
+        return first.derivative()
+                .numeratorAt(x)
+                .multiply(total)
+                .subtract(first.numeratorAt(x).pow(2));
+    }
+
     /** Returns the mean number of satisfied cells. */
     public BigFraction satisfiedMean() {
-        return BigFraction.of(cells).subtract(share(counts.density().derivative()));
+        return BigFraction.of(meanNumerator(), total);
     }
 
     /** Returns the variance of the number of satisfied cells. */
     public BigFraction satisfiedVariance() {
-        Polynomial first = counts.density().derivative();
-        BigInteger square = first.derivative().numeratorAt(x).multiply(total);
-        return BigFraction.of(square.subtract(first.numeratorAt(x).pow(2)), total.pow(2));
+        return BigFraction.of(varianceNumerator(), total.pow(2));
     }
 
-    /** Returns the mean number of occupied cells. */
+    /** Returns the mean number of occupied cells: p times that of satisfied. */
     public BigFraction occupiedMean() {
-        return p.multiply(satisfiedMean());
+        return BigFraction.of(meanNumerator().multiply(open), total.multiply(open.add(shut)));
     }
 
-    /** Returns the variance of the number of occupied cells. */
+    /** Returns the variance of the number of occupied cells: p (1 - p) E[satisfied] + p^2 Var[satisfied]. */
     public BigFraction occupiedVariance() {
-        return p.multiply(x.multiply(satisfiedMean()).add(p.multiply(satisfiedVariance())));
+        BigInteger sum = meanNumerator()
+                .multiply(total)
+                .multiply(shut)
+                .add(varianceNumerator().multiply(open));
+        return BigFraction.of(sum.multiply(open), total.multiply(open.add(shut)).pow(2));
     }
 
     /** Returns the probabilities of 0, ..., U satisfied cells. */
     public List<BigFraction> satisfiedDistribution() {
         return IntStream.rangeClosed(0, cells)
-                .mapToObj(m -> probability(counts.density().get(cells - m), x.getDenominator(), m))
+                .mapToObj(m -> probability(counts.density().get(cells - m), open.add(shut), m))
                 .toList();
     }
 
@@ -93,13 +115,13 @@ public final class Fractions {
             cocycles.set(0, cocycles.get(0).add(counts.density().get(u)));
         }
         return IntStream.rangeClosed(0, cells)
-                .mapToObj(k -> probability(cocycles.get(k), p.getNumerator(), k))
+                .mapToObj(k -> probability(cocycles.get(k), open, k))
                 .toList();
     }
 
-    /** The share of {@code count * base^k * a^(U - k)} in the total. */
+    /** The share of {@code count * base^k * shut^(U - k)} in the total. */
     private BigFraction probability(BigInteger count, BigInteger base, int k) {
-        BigInteger weight = base.abs().pow(k).multiply(x.getNumerator().abs().pow(cells - k));
+        BigInteger weight = base.pow(k).multiply(shut.pow(cells - k));
         return BigFraction.of(count.multiply(weight), total);
     }
 

@@ -54,8 +54,12 @@ final class Jets implements Ring<Jets.Jet> {
         return of(BigInteger.valueOf(integer));
     }
 
+    /** Only the leading bits are converted to decimal, since a count may have thousands of digits. */
     Jet of(BigInteger integer) {
-        return of(new BigDecimal(integer, digits));
+        int dropped = Math.max(0, integer.bitLength() - 4 * digits.getPrecision());
+        return of(times(
+                new BigDecimal(integer.shiftRight(dropped)),
+                BigDecimal.valueOf(2).pow(dropped, digits)));
     }
 
     Jet of(BigDecimal constant) {

@@ -60,12 +60,18 @@ record Polynomial(List<BigInteger> coefficients) {
 
     /** Returns b^U times the value at x = a / b, which is an integer. */
     BigInteger numeratorAt(BigFraction x) {
-        BigInteger sum = BigInteger.ZERO;
-        BigInteger scale = BigInteger.ONE;
-        for (int u = degree(); u >= 0; u--) {
-            sum = sum.multiply(x.getNumerator().abs()).add(get(u).multiply(scale));
-            scale = scale.multiply(x.getDenominator().abs());
+        return numerator(
+                0, degree() + 1, x.getNumerator().abs(), x.getDenominator().abs());
+    }
+
+    /** The same for a range of coefficients. Halving the range leaves few products of long numbers. */
+    private BigInteger numerator(int from, int to, BigInteger a, BigInteger b) {
+        if (to - from == 1) {
+            return get(from);
         }
-        return sum;
+        int middle = (from + to) / 2;
+        return numerator(from, middle, a, b)
+                .multiply(b.pow(to - middle))
+                .add(numerator(middle, to, a, b).multiply(a.pow(middle - from)));
     }
 }

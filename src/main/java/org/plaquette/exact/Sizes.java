@@ -43,10 +43,9 @@ record Sizes(double coboundaries, double cycles, Cost elimination, double bytes)
         int cycles = Math.max(
                 leastRank(complex.faces(i + 1), q), model.cells() - model.spins() + leastRank(complex.faces(i - 1), q));
         Cost least = Cost.nanoseconds(1).timesPower(q, Math.min(rank, cycles)).plus(elimination);
-        if (least.seconds() > seconds && elimination.seconds() > INSTANT_SECONDS) {
+        if (bytes > Heap.capacity() || (least.seconds() > seconds && elimination.seconds() > INSTANT_SECONDS)) {
             return new Sizes(rank, cycles, elimination, bytes);
         }
-        Heap.require(bytes, "the exact answer for " + complex);
         HowellForm span = HowellForm.ofRows(complex.faces(i), q);
         double exact = IntStream.range(0, span.columns())
                         .mapToDouble(c -> StrictMath.log(span.radix(c)))

@@ -123,7 +123,7 @@ public final class Solution {
      *
      * <p>They are present if p {@linkplain org.plaquette.model.Coupling#isRational() is rational}, the density of
      * states is known, and the fractions are short enough to reduce: U times the bit length of p's denominator, plus
-     * the bit length of the largest count, is at most 100,000.
+     * the bit length of the largest count, is at most 50,000.
      */
     public Optional<Fractions> fractions() {
         return counts().flatMap(counts -> Fractions.of(model.coupling(), counts));

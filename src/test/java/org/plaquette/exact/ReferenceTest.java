@@ -37,7 +37,8 @@ class ReferenceTest {
 
     @Test
     @Tag("slow")
-    void theMomentsOfTheFourTorus() {
+    void theFourTorus() {
+        Reference.FOUR_TORUS.check(Exact.solve(Reference.FOUR_TORUS.model()));
         Reference.FOUR_TORUS.checkMoments(
                 Exact.of(Reference.FOUR_TORUS.model()).withMomentsOnly().solve());
     }

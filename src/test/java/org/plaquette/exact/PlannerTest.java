@@ -1,0 +1,183 @@
+package org.plaquette.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plaquette.Progress;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.io.internal.Notation;
+import org.plaquette.model.Model;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.Chain;
+import org.plaquette.topology.CubicalLattice;
+
+/** The cost model and the choices that follow from it. Nothing here is run, and nothing is timed. */
+class PlannerTest {
+    private static Model torus(String sides, int i, int q) {
+        return Model.selfDual(CubicalLattice.torus(Notation.sides(sides)), i, q);
+    }
+
+    private static Plan cheapest(Problem problem, Method method, boolean counts) {
+        return Agreement.plans(problem, method).stream()
+                .filter(plan -> plan.counts() == counts)
+                .min(Comparator.comparingDouble(plan -> plan.cost().log10()))
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2^4, 2, 2, transfer, true",
+        "3^3, 2, 2, transfer, true",
+        "8x8, 1, 2, closed-form, true",
+        "64x64, 1, 2, closed-form, true",
+        "100x100, 1, 2, closed-form, false",
+        "50x50, 2, 6, closed-form, true",
+        "200x200, 2, 6, closed-form, false",
+        "2^3x4, 2, 2, transfer, false",
+        "4x2^3, 2, 2, transfer, false",
+        "4^3, 1, 2, transfer, false",
+        "2x2, 1, 1000, subcomplexes, true"
+    })
+    void theDensityOfStatesIsFoundIfItTakesUnderAMinute(String sides, int i, int q, String method, boolean counts) {
+        Plan plan = new Planner(Agreement.problem(torus(sides, i, q)), null, Planner.Density.IF_CHEAP, 600)
+                .choice()
+                .orElseThrow();
+        assertThat(plan.method()).hasToString(method);
+        assertThat(plan.counts()).isEqualTo(counts);
+    }
+
+    @Test
+    void orIfItAddsLittleToALongerWait() {
+        Plan plan = new Planner(Agreement.problem(torus("4x8", 1, 2)), Method.CYCLES, Planner.Density.IF_CHEAP, 600)
+                .choice()
+                .orElseThrow();
+        assertThat(plan.cost().seconds()).isGreaterThan(60);
+        assertThat(plan.counts()).isTrue();
+    }
+
+    /** The last column is processor seconds that were measured on one core of an AMD EPYC. */
+    @ParameterizedTest
+    @CsvSource({
+        "5x5, 1, 2, cochains, true, 0.41",
+        "2^3, 2, 2, subcomplexes, true, 4.0",
+        "5x5, 1, 2, cycles, true, 1.1",
+        "2^4, 2, 2, transfer, true, 1.2",
+        "2^3x4, 2, 2, transfer, false, 4.0",
+        "4^3, 1, 2, transfer, false, 3.9",
+        "4^3, 1, 2, transfer, true, 400",
+        "32x32, 1, 2, closed-form, true, 0.38",
+        "15000x15000, 1, 2, closed-form, false, 4.4",
+        "100x100, 2, 3, closed-form, true, 20"
+    })
+    void estimatesAreWithinAFactorOfMeasurements(
+            String sides, int i, int q, String method, boolean counts, double seconds) {
+        Plan plan = cheapest(Agreement.problem(torus(sides, i, q)), Method.parse(method), counts);
+        assertThat(plan.cost().seconds()).isBetween(seconds / 2.5, seconds * 2.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cochains, 5x5, 1",
+        "subcomplexes, 3x3, 1",
+        "cycles, 5x5, 1",
+        "closed-form, 50x50, 2",
+        "transfer, 2^4, 2"
+    })
+    void loopsAddToTheCost(String name, String sides, int i) {
+        Model model = torus(sides, i, 2);
+        Chain loop = Samples.around(model.complex(), i, 0);
+        Plan plain = cheapest(Agreement.problem(model), Method.parse(name), true);
+        Plan withLoops = cheapest(Agreement.problem(model, loop, loop), Method.parse(name), true);
+        assertThat(withLoops.cost().seconds() / plain.cost().seconds()).isBetween(1.2, 10.0);
+        assertThat(withLoops.bytes()).isGreaterThan(plain.bytes());
+    }
+
+    @Test
+    void giantsOverAnotherFieldDoubleTheCost() {
+        Model model = torus("2^3", 2, 2);
+        Problem other = new Problem(model, List.of(), OptionalInt.of(3), Progress.NONE);
+        assertThat(cheapest(other, Method.SUBCOMPLEXES, true).cost().seconds())
+                .isCloseTo(
+                        2
+                                * cheapest(Agreement.problem(model), Method.SUBCOMPLEXES, true)
+                                        .cost()
+                                        .seconds(),
+                        within(0.01));
+    }
+
+    @Test
+    void theFormulaForALatticesRankAgreesWithElimination() {
+        for (CubicalLattice lattice : Samples.lattices(2, 3, 2)) {
+            for (int i = 1; i <= 3; i++) {
+                Sizes formula = Sizes.of(Model.selfDual(lattice, i, 6), 1);
+                Sizes found = Sizes.of(Model.selfDual(Samples.disguised(lattice), i, 6), 0);
+                assertThat(found.coboundaries()).isCloseTo(formula.coboundaries(), within(1e-9));
+                assertThat(found.cycles()).isCloseTo(formula.cycles(), within(1e-9));
+            }
+        }
+    }
+
+    @Test
+    void torsionShowsInTheNumberOfTerms() {
+        Sizes sizes = Sizes.of(Model.selfDual(Samples.projectivePlane(), 2, 4), 1);
+        assertThat(Math.pow(4, sizes.cycles())).isCloseTo(2, within(1e-9));
+    }
+
+    @Test
+    void aLargeComplexIsPricedByLowerBounds() {
+        CubicalLattice lattice = CubicalLattice.torus(9, 9, 9);
+        Sizes exact = Sizes.of(Model.selfDual(lattice, 2, 2), 1);
+        Sizes bounds = Sizes.of(Model.selfDual(Samples.disguised(lattice), 2, 2), 600);
+        assertThat(bounds.coboundaries()).isBetween(exact.coboundaries() / 2, exact.coboundaries());
+        assertThat(bounds.cycles()).isBetween(exact.cycles() - 4, exact.cycles() - 1);
+    }
+
+    @Test
+    void theLowerBoundsIgnoreEntriesThatVanishModQ() {
+        SparseMatrix.Builder doubled = SparseMatrix.builder(2000);
+        for (int edge = 0; edge < 2000; edge++) {
+            doubled.add(edge, edge < 7 ? 3 : 2).endRow();
+        }
+        CellComplex complex = CellComplex.of("doubled", 2000, List.of(doubled.build()));
+        assertThat(Sizes.of(Model.selfDual(complex, 1, 2), 0).coboundaries()).isEqualTo(7);
+    }
+
+    /** Burnside's lemma gives 18 bracelets of 8 beads in two colours that may be swapped. */
+    @Test
+    void theOrbitsOfARingOfSpinsAreBracelets() {
+        Model model = torus("8x8", 1, 2);
+        SliceShape shape = SliceShape.of(model, (CubicalLattice) model.complex(), 0);
+        assertThat(new Orbits(shape, new GaugeClasses(shape)).leaders()).hasSize(18);
+        assertThat(Math.pow(10, Orbits.log10Symmetries(shape))).isCloseTo(32, within(1e-9));
+    }
+
+    /** A cube's vertices have 14 such colourings, under 48 motions and the swap. */
+    @Test
+    void theOrbitsOfACubeOfSpins() {
+        Model model = torus("2^4", 1, 2);
+        SliceShape shape = SliceShape.of(model, (CubicalLattice) model.complex(), 0);
+        assertThat(new Orbits(shape, new GaugeClasses(shape)).leaders()).hasSize(14);
+        assertThat(Math.pow(10, Orbits.log10Symmetries(shape))).isCloseTo(96, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.0123, 0.012 seconds",
+        "2.4, 2 seconds",
+        "7000, 7000 seconds",
+        "36000, 10 hours",
+        "864000, 10 days",
+        "3.2e8, 10 years",
+        "3.2e12, 10^5 years"
+    })
+    void costsAreWordedForPeople(double seconds, String words) {
+        assertThat(Cost.nanoseconds(seconds * 0.25e9).plus(Cost.nanoseconds(seconds * 0.75e9)))
+                .hasToString(words);
+    }
+}
