@@ -1,6 +1,7 @@
 package org.plaquette.verify.internal;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -96,6 +97,44 @@ public final class TransitionMatrix<S> {
         weights.forEach(
                 (from, weight) -> row(from).forEach((to, p) -> result.merge(to, weight.multiply(p), BigFraction::add)));
         return result;
+    }
+
+    /**
+     * Returns the stationary law, in cubic time. Every state must be able to reach the first, which makes it unique.
+     *
+     * <p>This is Grassmann, Taksar and Heyman's state reduction. The last state is taken out, with each path through it
+     * made a direct move, until one state is left; then they are put back in turn, each with the flow that enters it.
+     */
+    public Map<S, BigFraction> stationaryLaw() {
+        List<S> states = states();
+        BigFraction[][] moves = states.stream()
+                .map(from -> states.stream().map(to -> get(from, to)).toArray(BigFraction[]::new))
+                .toArray(BigFraction[][]::new);
+        for (int last = states.size() - 1; last > 0; last--) {
+            BigFraction leaves = Arrays.stream(moves[last], 0, last).reduce(BigFraction.ZERO, BigFraction::add);
+            if (leaves.signum() == 0) {
+                throw new IllegalStateException(states.get(last) + " cannot reach " + states.get(0));
+            }
+            for (int from = 0; from < last; from++) {
+                moves[from][last] = moves[from][last].divide(leaves);
+                for (int to = 0; to < last; to++) {
+                    moves[from][to] = moves[from][to].add(moves[from][last].multiply(moves[last][to]));
+                }
+            }
+        }
+        BigFraction[] weights = new BigFraction[states.size()];
+        for (int to = 0; to < weights.length; to++) {
+            weights[to] = to == 0 ? BigFraction.ONE : BigFraction.ZERO;
+            for (int from = 0; from < to; from++) {
+                weights[to] = weights[to].add(weights[from].multiply(moves[from][to]));
+            }
+        }
+        BigFraction total = Arrays.stream(weights).reduce(BigFraction.ZERO, BigFraction::add);
+        Map<S, BigFraction> law = new LinkedHashMap<>();
+        for (int k = 0; k < weights.length; k++) {
+            law.put(states.get(k), weights[k].divide(total));
+        }
+        return law;
     }
 
     /** Returns a state that the first state cannot reach, or that cannot reach it; none if the chain is irreducible. */

@@ -1,0 +1,36 @@
+package org.plaquette.verify;
+
+import org.plaquette.verify.internal.claims.Definition;
+
+/** A named statement about the models or the samplers, which a {@link Verification} can try. It is immutable. */
+public final class Claim {
+    private final Definition definition;
+
+    Claim(Definition definition) {
+        this.definition = definition;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    /** Returns the name that selects the claim, such as {@code duality-torus}. */
+    public String name() {
+        return definition.name();
+    }
+
+    /** Returns what is claimed, in a sentence or two. */
+    public String statement() {
+        return definition.statement();
+    }
+
+    /** Returns whether the evidence is exact or statistical. */
+    public Evidence evidence() {
+        return definition.evidence();
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}

@@ -1,0 +1,86 @@
+package org.plaquette.verify;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plaquette.verify.internal.JUnitXml;
+
+/** The results of a {@link Verification}. Instances are immutable. */
+public final class Findings {
+    private final List<ClaimResult> results;
+    private final long seed;
+    private final boolean thorough;
+    private final double falseAlarmRate;
+
+    Findings(List<ClaimResult> results, long seed, boolean thorough, double falseAlarmRate) {
+        this.results = List.copyOf(results);
+        this.seed = seed;
+        this.thorough = thorough;
+        this.falseAlarmRate = falseAlarmRate;
+    }
+
+    /** Returns a pass if every claim held, a failure if any was refuted, and otherwise inconclusive. */
+    public Verdict verdict() {
+        return results.stream().map(ClaimResult::verdict).reduce(Verdict.PASS, Verdict::and);
+    }
+
+    /** Returns the result of each claim, in the order in which they ran. */
+    public List<ClaimResult> results() {
+        return results;
+    }
+
+    /** Returns the seed that repeats this run. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns whether the dear cases were tried too. */
+    public boolean isThorough() {
+        return thorough;
+    }
+
+    /** Returns a bound on the share of seeds for which correct code would fail. It is 0 if every claim was exact. */
+    public double falseAlarmRate() {
+        return count(Evidence.STATISTICAL) == 0 ? 0 : falseAlarmRate;
+    }
+
+    private long count(Evidence evidence) {
+        return results.stream()
+                .filter(result -> result.claim().evidence() == evidence)
+                .count();
+    }
+
+    /** Returns one line, with no line feed: the verdict, the kinds of evidence, and the first case that went wrong. */
+    public String summary() {
+        Verdict verdict = verdict();
+        List<ClaimResult> deciding =
+                results.stream().filter(result -> result.verdict() == verdict).toList();
+        String counts = deciding.size() + " of " + results.size() + (results.size() == 1 ? " claim " : " claims ");
+        if (verdict != Verdict.PASS) {
+            return verdict.id() + ": " + counts + (verdict == Verdict.FAIL ? "failed (" : "could not be judged (")
+                    + deciding.stream().map(result -> result.claim().name()).collect(Collectors.joining(", "))
+                    + ") with seed " + seed + "; first, " + deciding.get(0).summary();
+        }
+        String chance = falseAlarmRate() == 0
+                ? ""
+                : String.format(Locale.ROOT, "; false-alarm rate at most %.0e, seed %d", falseAlarmRate, seed);
+        return verdict.id() + ": " + counts + "held, " + count(Evidence.EXACT) + " on exact evidence and "
+                + count(Evidence.STATISTICAL) + " on statistical" + chance;
+    }
+
+    /** Writes a JUnit XML report with one test case for each claim, creating its folder if need be. */
+    public void writeJUnit(Path file) {
+        JUnitXml report = new JUnitXml("plaquette.verify");
+        for (ClaimResult result : results) {
+            report.add(result.claim().name(), result.verdict(), result.summary() + "\n" + result, result.seconds());
+        }
+        report.write(file);
+    }
+
+    /** Returns every claim with its cases, and then the summary. */
+    @Override
+    public String toString() {
+        return results.stream().map(result -> result + "\n").collect(Collectors.joining()) + summary() + "\n";
+    }
+}

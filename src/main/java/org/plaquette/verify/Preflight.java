@@ -1,0 +1,32 @@
+package org.plaquette.verify;
+
+import org.plaquette.BadInputException;
+import org.plaquette.dynamics.Settings;
+import org.plaquette.verify.internal.claims.PreflightClaims;
+
+/**
+ * The claims to try before a large run: those for its algorithm, q and cell dimension, on small complexes.
+ *
+ * <pre>{@code
+ * Findings findings = Preflight.of(Algorithm.PSW.settings().withFlip(true), 3, 2).run();
+ * }</pre>
+ *
+ * <p>They take a few seconds for any q. Up to q = 6 the whole step is certified by its transition matrix. At any q the
+ * cocycle draw, the flip and the search for giant cycles are certified exactly, and the whole step of an exact
+ * algorithm is tested statistically. Each claim says which kind of evidence it has.
+ */
+public final class Preflight {
+    /** A lattice has at most this many axes. */
+    private static final int HIGHEST_DIMENSION = 20;
+
+    private Preflight() {}
+
+    /** Returns the claims, ready to run. Loops and stopping targets in the settings belong to a lattice, and are ignored. */
+    public static Verification of(Settings settings, int q, int cellDimension) {
+        if (cellDimension < 1 || cellDimension > HIGHEST_DIMENSION) {
+            throw new BadInputException("there is no preflight in cell dimension " + cellDimension + "; choose 1 to "
+                    + HIGHEST_DIMENSION + ", or run without it");
+        }
+        return Verification.over(PreflightClaims.of(settings, q, cellDimension));
+    }
+}

@@ -1,0 +1,110 @@
+package org.plaquette.verify.internal.claims;
+
+import static org.plaquette.verify.internal.claims.Refutation.require;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.stats.internal.Deviation;
+import org.plaquette.verify.Verdict;
+
+/**
+ * The result of a hypothesis test.
+ *
+ * @param p for correct code, the chance that this is at most a is at most a; NaN if the data allow no test
+ * @param detail what was compared
+ */
+record Judgement(double p, String detail) {
+    /** Student's law is only the limit for a Markov chain, and least true in the tails. This is the allowance. */
+    private static final double MARGIN = 100;
+
+    /** Judges a mean by Student's t, with the p-value multiplied by a margin. */
+    static Judgement of(String what, Deviation deviation) {
+        return new Judgement(
+                Math.min(1, MARGIN * deviation.pValue()),
+                Words.fill(
+                        "{} {} +- {} against {}", what, deviation.observed(), deviation.error(), deviation.expected()));
+    }
+
+    /** Joins tests by Bonferroni's inequality, and tells all of them. */
+    static Judgement all(Judgement... tests) {
+        double least = Arrays.stream(tests)
+                .mapToDouble(Judgement::p)
+                .filter(p -> !Double.isNaN(p))
+                .min()
+                .orElse(Double.NaN);
+        // Evidence against the code stands even if another test had too little data.
+        boolean undecided = least >= 1 && Arrays.stream(tests).anyMatch(test -> Double.isNaN(test.p));
+        return new Judgement(
+                undecided ? Double.NaN : Math.min(1, tests.length * least),
+                Arrays.stream(tests).map(Judgement::detail).collect(Collectors.joining("; ")));
+    }
+
+    /**
+     * Judges independent draws against a law. For n draws, a share s of an outcome of probability r, or one further
+     * out, has probability at most exp(-n D(s || r)) by Chernoff's bound. That holds for every n.
+     */
+    static <T> Judgement ofCounts(Map<T, Integer> counts, Map<T, BigFraction> law) {
+        double n = counts.values().stream().mapToInt(Integer::intValue).sum();
+        counts.keySet().forEach(seen -> require(law.containsKey(seen), "drew {}, which is impossible", seen));
+        double largest = -1;
+        String detail = "";
+        for (Map.Entry<T, BigFraction> entry : law.entrySet()) {
+            double share = counts.getOrDefault(entry.getKey(), 0) / n;
+            double expected = entry.getValue().doubleValue();
+            double rest = BigFraction.ONE.subtract(entry.getValue()).doubleValue();
+            double divergence = Math.max(0, term(share, expected) + term(1 - share, rest));
+            if (divergence > largest) {
+                largest = divergence;
+                detail = Words.fill(
+                        "{} draws of {} outcomes; furthest out is {}, with share {} against {}",
+                        (int) n,
+                        law.size(),
+                        entry.getKey(),
+                        share,
+                        expected);
+            }
+        }
+        return new Judgement(Math.min(1, 2 * law.size() * Math.exp(-n * largest)), detail);
+    }
+
+    private static double term(double share, double expected) {
+        return share == 0 ? 0 : share * Math.log(share / expected);
+    }
+
+    /**
+     * Judges a sum of terms that each have mean zero given the past.
+     *
+     * <p>If {@code cumulant(t)} is the sum of the terms' conditional log moment generating functions, or more, then
+     * exp(t sum - cumulant(t)) has mean at most 1. So has its average over fixed values of t, and by Markov's
+     * inequality one over that average is a p-value. Neither equilibrium nor a long run is assumed.
+     */
+    static Judgement ofMartingale(String detail, double sum, DoubleUnaryOperator cumulant) {
+        double average = IntStream.range(0, 32)
+                .mapToDouble(k -> (k % 2 == 0 ? 1 : -1) * Math.scalb(1.0, -(k / 2)))
+                .map(t -> Math.exp(t * sum - cumulant.applyAsDouble(t)))
+                .average()
+                .orElseThrow();
+        return new Judgement(Math.min(1, 1 / average), detail);
+    }
+
+    Judgement about(String subject) {
+        return new Judgement(p, subject + ": " + detail);
+    }
+
+    Judgement withPValueShown() {
+        return new Judgement(
+                p, detail + (Double.isNaN(p) ? "; no p-value" : String.format(Locale.ROOT, "; p-value %.2g", p)));
+    }
+
+    Verdict verdict(double level) {
+        if (Double.isNaN(p)) {
+            return Verdict.INCONCLUSIVE;
+        }
+        return p <= level ? Verdict.FAIL : Verdict.PASS;
+    }
+}

@@ -1,0 +1,219 @@
+package org.plaquette.verify.internal.claims;
+
+import static org.plaquette.verify.internal.claims.Refutation.require;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.dynamics.internal.Configuration;
+import org.plaquette.exact.Exact;
+import org.plaquette.exact.Fractions;
+import org.plaquette.exact.Method;
+import org.plaquette.model.Coupling;
+import org.plaquette.model.Model;
+import org.plaquette.random.Branching;
+import org.plaquette.random.RandomSource;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Engine;
+import org.plaquette.topology.Homology;
+import org.plaquette.topology.Subcomplex;
+import org.plaquette.topology.internal.PercolationSolver;
+import org.plaquette.verify.internal.States;
+
+/** The claims about the three measures themselves. */
+final class MeasureClaims {
+    private MeasureClaims() {}
+
+    private static List<Model> tiny(Trial trial) {
+        List<Model> models = new ArrayList<>();
+        Specimens.MODULI.forEach(q -> models.add(Specimens.gadget(2, q)));
+        models.addAll(List.of(Specimens.torus(2, 2, 1, 3), Specimens.torus(2, 2, 2, 2), Specimens.gadget(3, 4)));
+        if (trial.thorough()) {
+            models.addAll(List.of(Specimens.gadget(2, 8), Specimens.gadget(2, 9), Specimens.torus(2, 2, 1, 4)));
+        }
+        return models;
+    }
+
+    static void parameters(Trial trial) {
+        trial.prove("beta = 1/64, 1/4, 7/8, 1 and 5", () -> {
+            for (double beta : new double[] {1.0 / 64, 0.25, 0.875, 1, 5}) {
+                BigFraction p = BigFraction.ONE.subtract(exp(BigFraction.from(-beta)));
+                requireRounding(
+                        "p at beta = " + beta,
+                        Coupling.ofBeta(beta).probability().exact(),
+                        p);
+                requireRounding("beta", BigFraction.from(Coupling.ofP(p).beta()), BigFraction.from(beta));
+            }
+            return "p and beta convert as the exponential series says";
+        });
+        trial.prove("q = 2, 3, 4, 6, 9 and 32767", () -> {
+            for (int q : new int[] {2, 3, 4, 6, 9, 32767}) {
+                BigFraction odds = odds(Specimens.COUPLING).multiply(odds(Specimens.COUPLING.dual(q)));
+                require(odds.equals(BigFraction.of(q)), "the odds of p and p* multiply to {}, not {}", odds, q);
+                requireRounding(
+                        "the squared self-dual odds", odds(Coupling.selfDual(q)).pow(2), BigFraction.of(q));
+            }
+            return "the odds of p and p* multiply to q, and the self-dual odds are its square root";
+        });
+    }
+
+    private static BigFraction odds(Coupling coupling) {
+        BigFraction p = coupling.probability().exact();
+        return p.divide(BigFraction.ONE.subtract(p));
+    }
+
+    /** Sixty terms leave an error below 10^-39 for |x| up to 5. */
+    private static BigFraction exp(BigFraction x) {
+        BigFraction sum = BigFraction.ONE;
+        for (int n = 60; n > 0; n--) {
+            sum = sum.multiply(x).divide(n).add(1);
+        }
+        return sum;
+    }
+
+    private static void requireRounding(String what, BigFraction found, BigFraction right) {
+        double error = found.subtract(right).divide(right).abs().doubleValue();
+        require(error < 0x1p-48, "{} is {}, not {}", what, found.doubleValue(), right.doubleValue());
+    }
+
+    static void partitionFunction(Trial trial) {
+        for (Model model : tiny(trial)) {
+            trial.prove(Words.model(model), () -> {
+                BigFraction spins = Laws.total(Laws.gaugeTheory(model));
+                BigFraction cells = Laws.total(Laws.randomCluster(model));
+                require(spins.equals(cells), "PLGT sums to {} and the PRCM to {}", spins, cells);
+                BigFraction solved = fractions(Exact.of(model)).reducedZ();
+                require(solved.equals(spins), "the exact engine gives {}, and the definition {}", solved, spins);
+                return Words.fill("both definitions and the exact engine give {}", spins);
+            });
+        }
+        List<Method> anywhere = List.of(Method.COCHAINS, Method.SUBCOMPLEXES, Method.CYCLES);
+        Specimens.MODULI.forEach(q -> agree(trial, Specimens.projectivePlane(q), anywhere));
+        agree(trial, Specimens.model(CubicalLattice.wiredBox(2, 2, 2), 2, 6), anywhere);
+        agree(trial, Specimens.torus(3, 2, 2, 4), List.of(Method.values()));
+        agree(trial, Specimens.torus(3, 2, 1, 2), List.of(Method.values()));
+        agree(trial, Specimens.torus(2, 3, 2, 2), List.of(Method.COCHAINS, Method.CYCLES, Method.TRANSFER));
+        if (trial.thorough()) {
+            agree(trial, Specimens.torus(2, 3, 2, 3), List.of(Method.COCHAINS, Method.SUBCOMPLEXES, Method.TRANSFER));
+        }
+    }
+
+    private static void agree(Trial trial, Model model, List<Method> methods) {
+        trial.prove(Words.space(model), () -> {
+            List<BigInteger> first = density(model, methods.get(0));
+            for (Method method : methods.subList(1, methods.size())) {
+                List<BigInteger> other = density(model, method);
+                require(other.equals(first), "{} counts {}, but {} counts {}", method, other, methods.get(0), first);
+            }
+            return Words.fill("one density of states from the methods {}", methods);
+        });
+    }
+
+    private static List<BigInteger> density(Model model, Method method) {
+        return Exact.of(model)
+                .withMethod(method)
+                .withDensityOfStates()
+                .solve()
+                .densityOfStates()
+                .orElseThrow();
+    }
+
+    static Fractions fractions(Exact request) {
+        return request.withDensityOfStates().solve().fractions().orElseThrow();
+    }
+
+    static void marginals(Trial trial) {
+        for (Model model : tiny(trial)) {
+            trial.prove(Words.model(model), () -> {
+                Map<Laws.Pair, BigFraction> joint = Laws.edwardsSokal(model);
+                Laws.requireSame("summing over P", Laws.image(joint, Laws.Pair::f), Laws.gaugeTheory(model));
+                Map<Subcomplex, BigFraction> cells = Laws.image(joint, Laws.Pair::p);
+                Laws.requireSame("summing over f", cells, Laws.randomCluster(model));
+                Laws.requireSame(
+                        "the marginal on P", Laws.normalised(cells), byCohomology(model, homologies(model), true));
+                return joint.size() + " compatible pairs";
+            });
+        }
+    }
+
+    private static Map<Subcomplex, Homology> homologies(Model model) {
+        return States.subcomplexes(model).stream().collect(Collectors.toMap(p -> p, Homology::of));
+    }
+
+    /** The PRCM from integral homology: weighted by |H^(i-1)(P; Z_q)|, or by q to the power of the Betti number. */
+    private static Map<Subcomplex, BigFraction> byCohomology(
+            Model model, Map<Subcomplex, Homology> homologies, boolean withTorsion) {
+        Map<Subcomplex, BigFraction> percolation = Laws.percolation(model);
+        int degree = model.cellDimension() - 1;
+        return Laws.normalised(Laws.of(percolation.keySet(), p -> {
+            Homology homology = Objects.requireNonNull(homologies.get(p));
+            BigInteger weight = withTorsion
+                    ? homology.cohomologyOrder(degree, model.q())
+                    : BigInteger.valueOf(model.q()).pow(homology.rank(degree));
+            return Laws.at(percolation, p).multiply(weight);
+        }));
+    }
+
+    static void conditionals(Trial trial) {
+        for (Model model : tiny(trial)) {
+            trial.prove(Words.model(model), () -> {
+                Map<Laws.Pair, BigFraction> joint = Laws.edwardsSokal(model);
+                for (Engine engine : Engine.values()) {
+                    Configuration state = new Configuration(model, engine, PercolationSolver.NO_FIELD);
+                    requireConditional(joint, Laws.Pair::f, (f, random) -> {
+                        state.assign(f);
+                        state.percolateSatisfiedCells(model.coupling().probability(), random);
+                        return new Laws.Pair(f, state.subcomplex());
+                    });
+                    requireConditional(joint, Laws.Pair::p, (p, random) -> {
+                        state.occupy(p.cells().toLongArray());
+                        state.drawCocycle(random);
+                        return new Laws.Pair(state.cochain(), p);
+                    });
+                }
+                return "P given each f, and f given each P, on both engines";
+            });
+        }
+        SamplerClaims.gadgetCoverage(trial);
+    }
+
+    private static <S> void requireConditional(
+            Map<Laws.Pair, BigFraction> joint,
+            Function<Laws.Pair, S> half,
+            BiFunction<S, RandomSource, Laws.Pair> draw) {
+        Map<S, List<Laws.Pair>> fibres =
+                joint.keySet().stream().collect(Collectors.groupingBy(half, LinkedHashMap::new, Collectors.toList()));
+        fibres.forEach((given, pairs) -> Laws.requireSame(
+                "the half-step",
+                Branching.law(random -> draw.apply(given, random)),
+                Laws.normalised(Laws.of(pairs, pair -> Laws.at(joint, pair)))));
+    }
+
+    static void torsion(Trial trial) {
+        Model plane = Specimens.projectivePlane(2);
+        Map<Subcomplex, Homology> homologies = homologies(plane);
+        for (int q : Specimens.MODULI) {
+            Model model = Specimens.model(plane.complex(), 2, q);
+            trial.prove(Words.model(model), () -> {
+                BigFraction truth =
+                        fractions(Exact.of(model).withMethod(Method.COCHAINS)).occupiedMean();
+                BigFraction right = Laws.mean(byCohomology(model, homologies, true), p -> BigFraction.of(p.size()));
+                BigFraction naive = Laws.mean(byCohomology(model, homologies, false), p -> BigFraction.of(p.size()));
+                require(right.equals(truth), "weighting by |H^1| gives a mean occupied of {}, not {}", right, truth);
+                require(naive.equals(truth) == (q % 2 == 1), "q^rank gives {} against {}", naive, truth);
+                return Words.fill(
+                        "|H^1| = {}; mean occupied is {} from the spins and from |H^1|, and {} from q^rank",
+                        Homology.of(model.complex()).cohomologyOrder(1, q),
+                        truth.doubleValue(),
+                        naive.doubleValue());
+            });
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.plaquette.verify.internal.claims;
+
+import org.plaquette.algebra.ModularSmithForm;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.model.Model;
+import org.plaquette.random.RandomSource;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.Filtration;
+import org.plaquette.topology.GiantCycles;
+import org.plaquette.topology.Subcomplex;
+
+/** Answers about a subcomplex by the textbook routes, which share no code with the tuned solver. */
+final class Plain {
+    private Plain() {}
+
+    /** The Smith form of the rows of P, whose kernel is the cocycles. */
+    static ModularSmithForm cocycles(Subcomplex p, int q) {
+        return ModularSmithForm.of(rows(p), q);
+    }
+
+    /** The Smith form whose kernel is the cycles of P, with one coefficient for each of its cells in order. */
+    static ModularSmithForm cycles(Subcomplex p, int q) {
+        return ModularSmithForm.of(rows(p).transpose(), q);
+    }
+
+    private static SparseMatrix rows(Subcomplex p) {
+        return p.complex()
+                .faces(p.cellDimension())
+                .selectRows(p.cells().stream().toArray());
+    }
+
+    static Cochain uniformCocycle(Model model, ModularSmithForm cocycles, RandomSource random) {
+        return Cochain.of(model.complex(), model.cellDimension() - 1, model.q(), cocycles.uniformKernelVector(random));
+    }
+
+    static int giants(Subcomplex p, int field) {
+        Filtration cells =
+                Filtration.of(p.complex(), p.cellDimension(), p.cells().stream().toArray());
+        return births(cells, field).length;
+    }
+
+    static int[] births(Filtration filtration, int field) {
+        return GiantCycles.births(filtration, field, GiantCycles.Route.PERSISTENCE);
+    }
+
+    /** Whether every cell of the first subcomplex is in the second. */
+    static boolean within(Subcomplex part, Subcomplex whole) {
+        return part.cells().stream().allMatch(whole::contains);
+    }
+}

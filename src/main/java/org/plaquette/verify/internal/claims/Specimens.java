@@ -1,0 +1,127 @@
+package org.plaquette.verify.internal.claims;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.model.Coupling;
+import org.plaquette.model.Model;
+import org.plaquette.random.Probability;
+import org.plaquette.random.RandomSource;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Filtration;
+import org.plaquette.topology.Subcomplex;
+import org.plaquette.verify.internal.States;
+
+/** The small complexes and models that the claims are tried on. */
+final class Specimens {
+    /** Not 1/2, where p and 1 - p could be confused; above the self-dual point for q = 2, and below it from 3 up. */
+    static final Coupling COUPLING = Coupling.ofP(5, 8);
+
+    /** Two primes, a prime power, and a product of two primes. */
+    static final List<Integer> MODULI = List.of(2, 3, 4, 6);
+
+    private Specimens() {}
+
+    static Model model(CellComplex complex, int cellDimension, int q) {
+        return new Model(complex, cellDimension, q, COUPLING);
+    }
+
+    /** The model on a torus whose sides are all equal. */
+    static Model torus(int side, int dimension, int cellDimension, int q) {
+        return model(CubicalLattice.torus(sides(side, dimension)), cellDimension, q);
+    }
+
+    /** The model on the faces of one cube, which form a sphere. */
+    static Model cube(int cellDimension, int q) {
+        return model(CubicalLattice.freeBox(sides(1, cellDimension + 1)), cellDimension, q);
+    }
+
+    static int[] sides(int side, int dimension) {
+        return IntStream.range(0, dimension).map(axis -> side).toArray();
+    }
+
+    /**
+     * Three spins and four cells, whose subsets need every stage of the tuned solver. For i = 2 the spins are two edges
+     * between two vertices and a loop, and each disc winds around the two cycles as its row says. Other dimensions take
+     * the same matrices higher up, except that for i = 1 it is a triangle with one edge doubled.
+     */
+    static Model gadget(int cellDimension, int q) {
+        if (cellDimension == 1) {
+            SparseMatrix edges = matrix(3, new int[][] {{-1, 1, 0}, {0, -1, 1}, {1, 0, -1}, {1, -1, 0}});
+            return model(CellComplex.of("triangle with a doubled edge", 3, List.of(edges)), 1, q);
+        }
+        List<SparseMatrix> faces = new ArrayList<>();
+        for (int k = 1; k <= cellDimension - 2; k++) {
+            faces.add(matrix(2, new int[2][2]));
+        }
+        faces.add(matrix(2, new int[][] {{-1, 1}, {-1, 1}, {0, 0}}));
+        faces.add(matrix(3, new int[][] {{1, -1, 1}, {3, -3, -1}, {2, -2, 2}, {1, -1, -2}}));
+        return model(CellComplex.of("four cells on three spins", 2, faces), cellDimension, q);
+    }
+
+    /** Two loops and three discs: so few spins that a whole sweep of local updates can be followed. */
+    static Model discs(int q) {
+        List<SparseMatrix> faces = List.of(matrix(1, new int[2][1]), matrix(2, new int[][] {{1, 1}, {2, 0}, {1, -3}}));
+        return model(CellComplex.of("three discs on two loops", 1, faces), 2, q);
+    }
+
+    /** Two vertices, eight edges between them, and nine discs with arbitrary small coefficients. */
+    static Model tangle(int q, RandomSource random) {
+        int[][] edges = new int[8][];
+        Arrays.setAll(edges, edge -> new int[] {-1, 1});
+        int[][] discs = new int[9][edges.length];
+        for (int[] disc : discs) {
+            for (int term = 0; term < 3; term++) {
+                int coefficient = 1 + random.uniform(3);
+                disc[random.uniform(edges.length)] += coefficient;
+                disc[random.uniform(edges.length)] -= coefficient;
+            }
+        }
+        List<SparseMatrix> faces = List.of(matrix(2, edges), matrix(edges.length, discs));
+        return model(CellComplex.of("nine discs with arbitrary coefficients", 2, faces), 2, q);
+    }
+
+    /** The six-vertex projective plane: a wheel about vertex 0, and a Moebius band on its rim. */
+    static Model projectivePlane(int q) {
+        int[][] facets = new int[10][];
+        for (int k = 0; k < 5; k++) {
+            facets[k] = new int[] {0, 1 + k, 1 + (k + 1) % 5};
+            facets[5 + k] = new int[] {1 + k, 1 + (k + 1) % 5, 1 + (k + 3) % 5};
+        }
+        return model(CellComplex.ofFacets("projective plane", facets), 2, q);
+    }
+
+    private static SparseMatrix matrix(int columns, int[][] rows) {
+        return SparseMatrix.of(columns, rows);
+    }
+
+    /** Returns the empty or the full subcomplex. */
+    static Subcomplex extreme(Model model, boolean full) {
+        return Subcomplex.of(model.complex(), model.cellDimension(), cell -> full);
+    }
+
+    /** Returns independent percolations whose densities step evenly from 0.3 to 0.9, through both phases. */
+    static List<Subcomplex> percolations(Model model, int count, RandomSource random) {
+        List<Subcomplex> examples = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            Probability density = Probability.of(3L * count + 6L * k + 3, 10L * count);
+            examples.add(Subcomplex.of(model.complex(), model.cellDimension(), cell -> random.bernoulli(density)));
+        }
+        return examples;
+    }
+
+    /** Returns every subcomplex if there are at most 256, and otherwise some {@link #percolations}. */
+    static List<Subcomplex> subcomplexes(Model model, int count, RandomSource random) {
+        return model.cells() <= 8 ? States.subcomplexes(model) : percolations(model, count, random);
+    }
+
+    /** Returns all the cells in a uniformly random order. */
+    static Filtration filtration(Model model, RandomSource random) {
+        int[] order = IntStream.range(0, model.cells()).toArray();
+        random.shuffle(order, order.length);
+        return Filtration.of(model.complex(), model.cellDimension(), order);
+    }
+}

@@ -1,0 +1,100 @@
+package org.plaquette.verify.internal.claims;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.verify.Verdict;
+
+/**
+ * One run of one claim: it takes the cases, and keeps how each ended.
+ *
+ * <p>A case that throws has failed, whatever it throws: a broken sampler is as likely to run off an array as to give a
+ * wrong answer, and the other cases should still be heard. The claim's false-alarm rate is divided equally among its
+ * statistical cases, whose number never depends on the data. By Bonferroni's inequality the rate then holds however the
+ * cases are correlated.
+ */
+public final class Trial {
+    /** How a case ended, with what was found. */
+    public record Outcome(String name, Verdict verdict, String detail) {}
+
+    /** An exact case has the p-value 0 or 1. */
+    private record Entry(String name, Judgement judgement) {}
+
+    private final boolean thorough;
+    private final long seed;
+    private final List<Entry> entries = new ArrayList<>();
+    private int statistical;
+
+    private Trial(boolean thorough, long seed) {
+        this.thorough = thorough;
+        this.seed = seed;
+    }
+
+    /** Tries a claim. Its chance depends on the seed and its name alone, not on which other claims are run. */
+    public static List<Outcome> run(Definition claim, boolean thorough, long seed, double falseAlarmRate) {
+        Trial trial = new Trial(thorough, seed ^ ((long) claim.name().hashCode() << Integer.SIZE));
+        try {
+            claim.cases().accept(trial);
+        } catch (RuntimeException e) {
+            trial.entries.add(new Entry("preparing the cases", failure(e)));
+        }
+        double level = falseAlarmRate / Math.max(1, trial.statistical);
+        return trial.entries.stream()
+                .map(entry -> new Outcome(
+                        entry.name(),
+                        entry.judgement().verdict(level),
+                        entry.judgement().detail()))
+                .toList();
+    }
+
+    /** Whether to try the dear cases too. */
+    boolean thorough() {
+        return thorough;
+    }
+
+    /** Returns a number of examples or steps, ten times larger in a thorough run. */
+    int effort(int usual) {
+        return thorough ? 10 * usual : usual;
+    }
+
+    /** Returns the present case's own stream of chance, from its beginning. */
+    RandomSource random() {
+        return SeededRandom.of(seed, entries.size());
+    }
+
+    /** Tries an exact case, which returns what it established or throws a {@link Refutation}. */
+    void prove(String name, Supplier<String> proof) {
+        add(name, () -> new Judgement(1, proof.get()));
+    }
+
+    /** Tries a statistical case. */
+    void test(String name, Supplier<Judgement> test) {
+        statistical++;
+        add(name, () -> test.get().withPValueShown());
+    }
+
+    private void add(String name, Supplier<Judgement> work) {
+        Judgement judgement;
+        try {
+            judgement = work.get();
+        } catch (RuntimeException e) {
+            judgement = failure(e);
+        }
+        entries.add(new Entry(name, judgement));
+    }
+
+    private static Judgement failure(RuntimeException e) {
+        if (e instanceof Refutation) {
+            return new Judgement(0, String.valueOf(e.getMessage()));
+        }
+        String place = Arrays.stream(e.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.plaquette"))
+                .findFirst()
+                .map(frame -> " at " + frame)
+                .orElse("");
+        return new Judgement(0, "threw " + e + place);
+    }
+}
