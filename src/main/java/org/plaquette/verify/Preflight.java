@@ -12,8 +12,8 @@ import org.plaquette.verify.internal.claims.PreflightClaims;
  * }</pre>
  *
  * <p>They take a few seconds for any q. Up to q = 6 the whole step is certified by its transition matrix. At any q the
- * cocycle draw, the flip and the search for giant cycles are certified exactly, and the whole step of an exact
- * algorithm is tested statistically. Each claim says which kind of evidence it has.
+ * local rules, the cocycle draw, the flip and the search for giant cycles are certified exactly, and the whole step of
+ * an exact algorithm is tested statistically. Each claim says which kind of evidence it has.
  */
 public final class Preflight {
     /** A lattice has at most this many axes. */
@@ -21,7 +21,7 @@ public final class Preflight {
 
     private Preflight() {}
 
-    /** Returns the claims, ready to run. Loops and stopping targets in the settings belong to a lattice, and are ignored. */
+    /** Returns the claims, ready to run. Loops and stopping targets belong to a lattice, and are ignored. */
     public static Verification of(Settings settings, int q, int cellDimension) {
         if (cellDimension < 1 || cellDimension > HIGHEST_DIMENSION) {
             throw new BadInputException("there is no preflight in cell dimension " + cellDimension + "; choose 1 to "

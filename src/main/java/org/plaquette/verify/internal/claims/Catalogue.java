@@ -102,11 +102,11 @@ public final class Catalogue {
                         "The duality flip is reversible for the PRCM, and PSW with it" + ergodic + "PLGT."),
                 exact(
                         "glauber",
-                        trial -> SamplerClaims.local(trial, Algorithm.GLAUBER),
+                        trial -> LocalClaims.certify(trial, Algorithm.GLAUBER),
                         "Glauber dynamics, by single updates and by sweeps," + ergodic + "PLGT."),
                 exact(
                         "metropolis",
-                        trial -> SamplerClaims.local(trial, Algorithm.METROPOLIS),
+                        trial -> LocalClaims.certify(trial, Algorithm.METROPOLIS),
                         "Metropolis dynamics, by single updates and by sweeps," + ergodic + "PLGT."),
                 exact(
                         "loop-cluster",
@@ -163,7 +163,7 @@ public final class Catalogue {
                 statistical(
                         "sampled-binomial",
                         SampledClaims::binomial,
-                        "Under PSW on any lattice, occupied at t+1 given satisfied at t is binomial with probability p."),
+                        "Under PSW on any lattice, occupied at t+1 is Binomial(satisfied at t, p)."),
                 statistical(
                         "sampled-wilson",
                         WilsonClaims::sampled,
@@ -171,7 +171,7 @@ public final class Catalogue {
                 statistical(
                         "sampled-giants",
                         SampledClaims::giants,
-                        "On any 4-torus at the self-dual point, Pr[k] = q^(k-3) Pr[6-k], so q^(3 - giants) has mean 1."),
+                        "On a self-dual 4-torus of any size, Pr[k] = q^(k-3) Pr[6-k], so q^(3 - giants) has mean 1."),
                 statistical(
                         "sampled-large-q",
                         SampledClaims::largeQ,

@@ -19,6 +19,9 @@ import org.plaquette.verify.internal.TransitionMatrix;
 
 /** Certifies the whole production step of an exact algorithm on a tiny model, by its transition matrix. */
 final class Certificate {
+    /** What a chain reports after a step. */
+    private record Reading(Cochain f, Subcomplex p, int satisfied) {}
+
     private Certificate() {}
 
     /** Adds the case that a chain is stationary, reversible, irreducible and aperiodic for its model. */
@@ -51,7 +54,7 @@ final class Certificate {
 
     /** Returns the law of the whole state after one step. The reported counts are checked once for each outcome. */
     static Map<Laws.Pair, BigFraction> next(Dynamics chain, Snapshot from) {
-        record Reading(Cochain f, Subcomplex p, int satisfied) {}
+
         Map<Reading, BigFraction> law =
                 TransitionMatrix.next(chain, from, c -> new Reading(c.cochain(), c.subcomplex(), c.satisfied()));
         return Laws.image(law, read -> new Laws.Pair(counted(read.f(), read.satisfied()), read.p()));

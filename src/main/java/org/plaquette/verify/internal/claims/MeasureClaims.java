@@ -200,7 +200,7 @@ final class MeasureClaims {
         Model plane = Specimens.projectivePlane(2);
         Map<Subcomplex, Homology> homologies = homologies(plane);
         for (int q : Specimens.MODULI) {
-            Model model = Specimens.model(plane.complex(), 2, q);
+            Model model = new Model(plane.complex(), 2, q, Coupling.ofP(9, 10));
             trial.prove(Words.model(model), () -> {
                 BigFraction truth =
                         fractions(Exact.of(model).withMethod(Method.COCHAINS)).occupiedMean();

@@ -14,8 +14,8 @@ import org.plaquette.verify.Evidence;
 /**
  * The claims that bear on one choice of algorithm, q and cell dimension.
  *
- * <p>A transition matrix has q^3 rows even on the smallest complexes, so it is found only for small q. The cocycle
- * draw, the flip and the search for births are certified at any q, since their cost does not grow with it.
+ * <p>A transition matrix has q^3 rows even on the smallest complexes, so it is found only for small q. The local
+ * rules, the cocycle draw, the flip and the search for births are certified at any q.
  */
 public final class PreflightClaims {
     /** The largest q whose transition matrices take about a second. */
@@ -112,11 +112,7 @@ public final class PreflightClaims {
     }
 
     private void stationarity(Trial trial) {
-        // The heat bath tries all q values of a spin whose coefficient is not a unit, so it is given a lattice.
-        boolean lattice = algorithm == Algorithm.GLAUBER && q > 100 && i <= HIGH;
-        Model model = lattice ? Specimens.cube(i, q) : tiny();
-        StationaryStart.test(
-                trial, model, settings, algorithm == Algorithm.GLAUBER && q > 100 && !lattice ? 300 : 10_000);
+        StationaryStart.test(trial, algorithm.hasSubcomplex() ? tiny() : Specimens.signs(i, q), settings, 10_000);
         if (flip) {
             StationaryStart.test(trial, Specimens.torus(2, 2, 1, q), settings.withFlip(true), 10_000);
         }
@@ -124,6 +120,12 @@ public final class PreflightClaims {
 
     private void listParts() {
         Engine engine = settings.engine();
+        if (!algorithm.hasSubcomplex()) {
+            exact(
+                    "update",
+                    "A single update follows the textbook rule.",
+                    trial -> LocalClaims.rule(trial, Specimens.signs(i, q), algorithm));
+        }
         if (algorithm.hasCochain() && algorithm.hasSubcomplex()) {
             exact(
                     "cocycle-draw",

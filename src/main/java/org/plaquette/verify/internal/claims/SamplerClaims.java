@@ -17,7 +17,6 @@ import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Settings;
 import org.plaquette.dynamics.internal.Configuration;
 import org.plaquette.dynamics.internal.DualityFlip;
-import org.plaquette.model.Coupling;
 import org.plaquette.model.Measures;
 import org.plaquette.model.Model;
 import org.plaquette.random.Branching;
@@ -162,23 +161,6 @@ final class SamplerClaims {
             }
             return examples.size() + " subcomplexes are in detailed balance with their duals";
         });
-    }
-
-    static void local(Trial trial, Algorithm algorithm) {
-        Settings single = algorithm.settings().withSingleUpdate(true);
-        for (int q : Specimens.MODULI) {
-            Certificate.prove(trial, Specimens.gadget(2, q), single);
-            Certificate.prove(trial, Specimens.discs(q), algorithm.settings());
-        }
-        Certificate.prove(trial, Specimens.torus(2, 2, 1, 4), single);
-        Certificate.prove(trial, Specimens.torus(2, 2, 2, 2), single);
-        Certificate.prove(trial, Specimens.gadget(1, 2), algorithm.settings());
-        Certificate.prove(trial, Specimens.discs(2).withCoupling(Coupling.ofP(0, 1)), algorithm.settings());
-        if (trial.thorough()) {
-            Certificate.prove(trial, Specimens.torus(2, 2, 2, 3), single);
-            Certificate.prove(trial, Specimens.cube(2, 2), single);
-            Certificate.prove(trial, Specimens.gadget(2, 4), algorithm.settings());
-        }
     }
 
     static void loopCluster(Trial trial) {

@@ -2,6 +2,7 @@ package org.plaquette.verify.internal.claims;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.plaquette.algebra.SparseMatrix;
@@ -53,13 +54,25 @@ final class Specimens {
             SparseMatrix edges = matrix(3, new int[][] {{-1, 1, 0}, {0, -1, 1}, {1, 0, -1}, {1, -1, 0}});
             return model(CellComplex.of("triangle with a doubled edge", 3, List.of(edges)), 1, q);
         }
-        List<SparseMatrix> faces = new ArrayList<>();
-        for (int k = 1; k <= cellDimension - 2; k++) {
-            faces.add(matrix(2, new int[2][2]));
-        }
-        faces.add(matrix(2, new int[][] {{-1, 1}, {-1, 1}, {0, 0}}));
-        faces.add(matrix(3, new int[][] {{1, -1, 1}, {3, -3, -1}, {2, -2, 2}, {1, -1, -2}}));
-        return model(CellComplex.of("four cells on three spins", 2, faces), cellDimension, q);
+        int[][] spins = {{-1, 1}, {-1, 1}, {0, 0}};
+        int[][] cells = {{1, -1, 1}, {3, -3, -1}, {2, -2, 2}, {1, -1, -2}};
+        return stacked("four cells on three spins", spins, cells, cellDimension, q);
+    }
+
+    /** Four cells whose coefficients are all units, as on a lattice. The heat bath's cost then does not grow with q. */
+    static Model signs(int cellDimension, int q) {
+        int[][] cells = {{1, 1}, {1, -1}, {-1, 0}, {-1, -1}};
+        return cellDimension == 1
+                ? gadget(1, q)
+                : stacked("four cells on two spins", new int[2][2], cells, cellDimension, q);
+    }
+
+    /** The complex with the given boundaries of its spins and cells, and two cells in each lower dimension. */
+    private static Model stacked(String name, int[][] spins, int[][] cells, int cellDimension, int q) {
+        List<SparseMatrix> faces = new ArrayList<>(Collections.nCopies(cellDimension - 2, matrix(2, new int[2][2])));
+        faces.add(matrix(2, spins));
+        faces.add(matrix(spins.length, cells));
+        return model(CellComplex.of(name, 2, faces), cellDimension, q);
     }
 
     /** Two loops and three discs: so few spins that a whole sweep of local updates can be followed. */

@@ -52,11 +52,13 @@ final class StationaryStart {
         }
     }
 
-    /** Adds two cases: near the self-dual point, and where exp(beta) = q, so that a free cell is satisfied half the time. */
+    /** Adds two cases: near the coupling at which the empty and the full P weigh the same, and a hotter one. */
     static void test(Trial trial, Model space, Settings settings, int draws) {
-        int root = (int) Math.ceil(Math.sqrt(space.q()));
-        for (Coupling coupling : List.of(Coupling.ofP(root, root + 1), Coupling.ofP(space.q() - 1, space.q()))) {
-            Model model = space.withCoupling(coupling);
+        BigInteger fluxes =
+                Plain.cocycles(Specimens.extreme(space, true), space.q()).imageOrder();
+        double balance = StrictMath.pow(fluxes.doubleValue(), 1.0 / space.cells());
+        for (long odds : new long[] {(long) balance + 1, (long) (balance / 2) + 1}) {
+            Model model = space.withCoupling(Coupling.ofP(odds, odds + 1));
             trial.test(
                     Words.chain(model, settings),
                     () -> new StationaryStart(model).judge(settings, trial.effort(draws), trial.random()));
