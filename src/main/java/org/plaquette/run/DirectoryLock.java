@@ -1,6 +1,7 @@
 package org.plaquette.run;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,22 +56,42 @@ final class DirectoryLock implements AutoCloseable {
             }
             LockSupport.parkNanos(PAUSE_NANOS);
         }
-        throw new BadInputException(
+        throw inUse(directory);
+    }
+
+    /** Does some work with the lock held. */
+    static void holding(Path directory, Runnable work) {
+        try {
+            DirectoryLock lock = acquire(directory);
+            try (lock) {
+                work.run();
+            }
+        } catch (IOException e) {
+            throw Disk.cannotWrite(directory, e);
+        }
+    }
+
+    static BadInputException inUse(Path directory) {
+        return new BadInputException(
                 directory + " is in use by another process; wait for that to end, or choose another --out");
     }
 
     /** Returns whether some process has the lock now. */
-    static boolean isHeld(Path directory) throws IOException {
+    static boolean isHeld(Path directory) {
         if (!Files.exists(directory.resolve(NAME))) {
             return false;
         }
-        Path file = directory.toRealPath().resolve(NAME);
         synchronized (HELD) {
-            if (HELD.contains(file)) {
-                return true;
-            }
-            try (FileChannel channel = FileChannel.open(file)) {
-                return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+            try {
+                Path file = directory.toRealPath().resolve(NAME);
+                if (HELD.contains(file)) {
+                    return true;
+                }
+                try (FileChannel channel = FileChannel.open(file)) {
+                    return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
         }
     }

@@ -17,6 +17,7 @@ import org.plaquette.internal.Heap;
 import org.plaquette.model.Coupling;
 import org.plaquette.model.Model;
 import org.plaquette.topology.Cochain;
+import org.plaquette.topology.GiantCycles;
 
 /**
  * A chain to be run: a model, an algorithm, a start, a length and a seed.
@@ -216,11 +217,18 @@ public final class Run {
         Heap.require(heapBytes(), "a run of " + steps + " steps on " + model.complex());
     }
 
-    /** The chain, and then its series. Counts, shares and births are bounded from above. */
-    double heapBytes() {
-        int columns = 3 + 2 * settings.loops().size() + (settings.algorithm() == Algorithm.PIC ? 2 : 0);
-        int births = settings.births() ? 2 * model.complex().dimension() : 0;
-        return Dynamics.heapBytes(model, settings) + (double) Double.BYTES * steps * (columns + births + SPARE_COLUMNS);
+    /** Returns an estimate of the bytes of heap that the chain and its series need. */
+    public long heapBytes() {
+        int births = settings.births() ? GiantCycles.maximum(model.complex(), model.cellDimension(), field()) : 0;
+        int loops = 2 * settings.loops().size();
+        // At most satisfied, occupied, giants, and then either beta, or share and reached.
+        int columns = (settings.algorithm().hasSubcomplex() ? 5 : 2) + births + loops;
+        return Dynamics.heapBytes(model, settings) + Double.BYTES * steps * (columns + SPARE_COLUMNS);
+    }
+
+    /** The order of the field that giant cycles are counted over, if they are. */
+    int field() {
+        return settings.field() == 0 ? model.q() : settings.field();
     }
 
     Run seeded() {

@@ -96,6 +96,11 @@ public final class RunDirectory {
         return completed >= run.steps();
     }
 
+    /** Returns whether some process is working on the run now. */
+    public boolean isRunning() {
+        return DirectoryLock.isHeld(path);
+    }
+
     /** Reads the series of the completed steps, after verifying the trace's checksum. */
     public RunResult result() {
         return result(run);

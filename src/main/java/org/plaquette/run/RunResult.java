@@ -67,8 +67,7 @@ public final class RunResult {
             return Optional.empty();
         }
         Model model = run.model();
-        int field = run.settings().field() == 0 ? model.q() : run.settings().field();
-        long[] histogram = new long[GiantCycles.maximum(model.complex(), model.cellDimension(), field) + 1];
+        long[] histogram = new long[GiantCycles.maximum(model.complex(), model.cellDimension(), run.field()) + 1];
         for (double giants : series("giants")) {
             histogram[(int) giants]++;
         }

@@ -1,0 +1,90 @@
+package org.plaquette.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.run.Run;
+import org.plaquette.run.RunDirectory;
+import org.plaquette.run.Study;
+import org.plaquette.run.StudyChain;
+import org.plaquette.run.internal.RunSummary;
+import org.plaquette.run.internal.Status;
+import org.plaquette.stats.internal.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code status}. */
+@Command(
+        name = "status",
+        description = "Shows how far a study's chains, or a single run, have come.",
+        footer = {"%nExample:", "  plaquette status results"})
+final class StatusCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "DIR", description = "The directory of a study or a run.")
+    private Path directory = Path.of("");
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() {
+        if (Study.isStudy(directory) || !RunDirectory.isRun(directory)) {
+            return print(Study.open(directory), output);
+        }
+        RunDirectory stored = RunDirectory.open(directory);
+        String state = Status.state(stored).id();
+        output.result(
+                () -> Json.object()
+                        .put("state", state)
+                        .put("completedSteps", stored.completedSteps())
+                        .setAll(RunSummary.parameters(stored.run())),
+                () -> new Table()
+                        .row("run", describe(stored.run()))
+                        .row("seed", stored.run().seed().orElseThrow())
+                        .row("state", state)
+                        .row(
+                                "steps",
+                                stored.completedSteps() + "/" + stored.run().steps())
+                        .toString());
+        return ExitCode.OK;
+    }
+
+    static int print(Study study, Output output) {
+        Status status = Status.of(study);
+        output.result(status::json, () -> text(status));
+        return ExitCode.OK;
+    }
+
+    private static String text(Status status) {
+        Table table = new Table().row("chain", "state", "steps", "run");
+        StringBuilder problems = new StringBuilder();
+        for (Status.Row row : status.rows()) {
+            StudyChain chain = row.chain();
+            table.row(chain.id(), row.state().id(), row.completed() + "/" + chain.steps(), describe(chain));
+            problems.append(row.problem().isEmpty() ? "" : row.problem() + "\n");
+        }
+        String counts = Arrays.stream(Status.State.values())
+                .filter(state -> status.count(state) > 0)
+                .map(state -> status.count(state) + " " + state.id())
+                .collect(Collectors.joining(", "));
+        return table + "\n" + problems + status.rows().size() + " in all: " + counts + "\n";
+    }
+
+    /** Returns one line that tells a chain from the others of a usual study. */
+    static String describe(StudyChain chain) {
+        return (chain.grid().isEmpty() ? "" : JsonFields.printable(chain.grid()) + ": ")
+                + describe(chain.run())
+                + (chain.replica() == 0 ? "" : ", replica " + chain.replica());
+    }
+
+    private static String describe(Run run) {
+        return run.model().complex() + ", q " + run.model().q() + ", beta "
+                + Figures.plain(run.model().coupling().beta())
+                + run.rampTo().map(end -> " to " + Figures.plain(end.beta())).orElse("") + ", "
+                + run.settings().algorithm().id() + (run.settings().flip() ? " + flip" : "")
+                + (run.settings().singleUpdate() ? " (single)" : "") + ", " + RunSummary.start(run);
+    }
+}

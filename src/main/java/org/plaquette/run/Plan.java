@@ -1,0 +1,113 @@
+package org.plaquette.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.plaquette.dynamics.Algorithm;
+import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Text;
+import org.plaquette.topology.CellComplex;
+
+/**
+ * A study's plan, read from TOML and expanded into chains.
+ *
+ * <p>A chain's seed is a hash of the plan's seed, the grid's name, the replica's number and the chain's own {@link
+ * Parameters}. Neither its place in the plan nor its length enters. So a plan can be added to, reordered or lengthened,
+ * and every chain that it had goes on as before.
+ *
+ * @param text the plan as written
+ * @param title what the plan calls itself
+ * @param seed the plan's seed
+ * @param chains the entries for {@code study.json}, by id
+ * @param complexes the complexes that were read from files, by digest
+ */
+record Plan(String text, String title, long seed, Map<String, ObjectNode> chains, Map<String, CellComplex> complexes) {
+    private static final int VERSION = 1;
+
+    /** Seeds below 2^53 are exact in spreadsheets' and JSON readers' doubles. */
+    private static final int SEED_BITS = 53;
+
+    static Plan read(Path file) {
+        PlanTable top = PlanTable.parse(file.toString(), Text.read(file));
+        if (!top.has("version")) {
+            throw top.refusal("version", "the plan has no format version; start it with the line version = " + VERSION);
+        }
+        int version = top.value("version", PlanTable::count);
+        if (version != VERSION) {
+            throw top.refusal(
+                    "version",
+                    "the plan has format version " + version + ", and this release reads version " + VERSION
+                            + "; use the release of Plaquette that it was written for");
+        }
+        top.allowOnly(keys("version", "title", "seed", "grid", "name"));
+        List<Grid> grids = new ArrayList<>();
+        for (PlanTable table : top.has("grid") ? top.tables("grid") : List.<PlanTable>of()) {
+            table.allowOnly(keys("name"));
+            grids.add(new Grid(table, top, file));
+        }
+        if (grids.isEmpty()) {
+            grids.add(new Grid(top, top, file));
+        } else if (top.has("name")) {
+            throw top.refusal("name", "name belongs to a grid; for the whole plan, write title");
+        }
+        String title = top.has("title") ? top.value("title", PlanTable::string) : "";
+        long seed = top.has("seed") ? top.value("seed", Plan::seed) : 0;
+        Plan plan = new Plan(top.text(), title, seed, new LinkedHashMap<>(), new LinkedHashMap<>());
+        List<Algorithm> algorithms =
+                grids.stream().flatMap(grid -> grid.algorithms().stream()).toList();
+        grids.forEach(grid -> grid.runs(algorithms).forEach(run -> plan.add(grid, run)));
+        return plan;
+    }
+
+    private static List<String> keys(String... extra) {
+        return Stream.concat(Stream.of(extra), Grid.KEYS.stream()).toList();
+    }
+
+    private static long seed(JsonNode value) {
+        return PlanTable.require(value, value.isIntegralNumber() && value.canConvertToLong(), "an integer")
+                .longValue();
+    }
+
+    private void add(Grid grid, Run run) {
+        ObjectNode parameters = Parameters.of(run);
+        if (parameters.has("complex")) {
+            complexes.putIfAbsent(
+                    parameters.get("complex").asText(), run.model().complex());
+        }
+        for (int replica = 0; replica < grid.replicas(); replica++) {
+            String digest = Disk.digest(Parameters.bytes(Json.MAPPER
+                    .createArrayNode()
+                    .add(seed)
+                    .add(grid.name())
+                    .add(replica)
+                    .add(parameters)));
+            String id = String.join(
+                    "-",
+                    parameters.path("sides").asText("file"),
+                    "q" + run.model().q(),
+                    run.settings().algorithm().id(),
+                    digest);
+            long own = Long.parseUnsignedLong(digest, 16) >>> (Long.SIZE - SEED_BITS);
+            ObjectNode chain =
+                    Json.object().put("id", id).put("grid", grid.name()).put("replica", replica);
+            chain.put("steps", run.steps())
+                    .set("parameters", parameters.deepCopy().put("seed", Long.toString(own)));
+            ObjectNode twin = chains.putIfAbsent(id, chain);
+            if (twin != null && !twin.equals(chain)) {
+                throw grid.own()
+                        .refusal(
+                                "",
+                                "this grid and an earlier one called " + JsonFields.excerpt(grid.name())
+                                        + " give one chain two lengths; give them different names, or the same steps");
+            } else if (chains.size() > Grid.MAX_CHAINS) {
+                throw grid.tooMany();
+            }
+        }
+    }
+}

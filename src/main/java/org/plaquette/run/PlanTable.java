@@ -1,0 +1,172 @@
+package org.plaquette.run;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.plaquette.BadInputException;
+import org.plaquette.io.internal.JsonFields;
+
+/**
+ * A table of a TOML document, whose refusals name the line.
+ *
+ * @param source names the document
+ * @param text the whole document
+ * @param pointer leads from its root to the table
+ * @param node the table
+ */
+record PlanTable(String source, String text, JsonPointer pointer, JsonNode node) {
+    private static final TomlMapper TOML = new TomlMapper();
+
+    static PlanTable parse(String source, String text) {
+        try {
+            return new PlanTable(source, text, JsonPointer.empty(), TOML.readTree(text));
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new BadInputException(
+                    source + (at == null ? "" : ", line " + at.getLineNr()) + ": this is not TOML ("
+                            + e.getOriginalMessage() + "); write each key once, as key = value, with text in straight"
+                            + " quotes, as in torus = \"8^4\"",
+                    e);
+        }
+    }
+
+    boolean has(String key) {
+        return node.has(key);
+    }
+
+    /** Returns the tables under a key, whether written {@code [[key]]} or {@code [key]}. */
+    List<PlanTable> tables(String key) {
+        JsonPointer at = pointer.appendProperty(key);
+        List<JsonNode> tables =
+                values(key, false, table -> require(table, table.isObject(), "a [[" + key + "]] table"));
+        List<PlanTable> found = new ArrayList<>();
+        for (JsonNode table : tables) {
+            found.add(new PlanTable(source, text, node.get(key).isArray() ? at.appendIndex(found.size()) : at, table));
+        }
+        return found;
+    }
+
+    /** Refuses the first key that is not among those allowed. */
+    void allowOnly(List<String> allowed) {
+        node.fieldNames().forEachRemaining(key -> {
+            if (!allowed.contains(key)) {
+                String hint = allowed.stream()
+                        .filter(known -> letters(known).equals(letters(key)))
+                        .map(known -> "write " + known)
+                        .findFirst()
+                        .orElse("choose from " + String.join(", ", allowed));
+                throw refusal(key, "unknown key " + JsonFields.excerpt(key) + "; " + hint);
+            }
+        });
+    }
+
+    /** A key less its case, punctuation and plural. */
+    private static String letters(String key) {
+        return key.toLowerCase(Locale.ROOT).replaceAll("[^a-z]|s$", "");
+    }
+
+    /** Reads the one value of a key that is present. */
+    <T> T value(String key, Function<JsonNode, T> reader) {
+        return at(key, () -> reader.apply(node.get(key)));
+    }
+
+    /** Reads a key's alternatives: each entry of a list, or a lone value. If {@code nested}, values are lists too. */
+    <T> List<T> values(String key, boolean nested, Function<JsonNode, T> reader) {
+        return value(key, value -> {
+            List<T> values = new ArrayList<>();
+            if (value.isArray() && (!nested || value.path(0).isArray())) {
+                require(value, !value.isEmpty(), "a list with something in it");
+                value.forEach(entry -> values.add(reader.apply(entry)));
+            } else {
+                values.add(reader.apply(value));
+            }
+            return values;
+        });
+    }
+
+    /** Does some work, and blames a key for any refusal. */
+    <T> T at(String key, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException e) {
+            throw refusal(key, key + ": " + e.getMessage());
+        }
+    }
+
+    /** Returns a refusal at the line of a key or, if the table lacks it, of the table. */
+    BadInputException refusal(String key, String message) {
+        JsonPointer target = has(key) ? pointer.appendProperty(key) : pointer;
+        return new BadInputException(source + (target.matches() ? "" : ", line " + line(target)) + ": " + message);
+    }
+
+    /**
+     * The parser keeps no positions. So this parses ever longer beginnings of the text until one holds the target, which
+     * then starts on the line after the last beginning that was valid without it.
+     */
+    private int line(JsonPointer target) {
+        int start = 1;
+        int end = 0;
+        for (int line = 1; end < text.length(); line++) {
+            int feed = text.indexOf('\n', end);
+            end = feed < 0 ? text.length() : feed + 1;
+            try {
+                if (!TOML.readTree(text.substring(0, end)).at(target).isMissingNode()) {
+                    break;
+                }
+                start = line + 1;
+            } catch (JsonProcessingException withinAValue) {
+                continue;
+            }
+        }
+        return start;
+    }
+
+    static JsonNode require(JsonNode value, boolean fits, String description) {
+        if (!fits) {
+            throw new BadInputException(JsonFields.excerpt(value.toString()) + " will not do; make it " + description);
+        }
+        return value;
+    }
+
+    static String string(JsonNode value) {
+        return require(value, value.isTextual(), "text in quotes").textValue();
+    }
+
+    static boolean flag(JsonNode value) {
+        return require(value, value.isBoolean(), "true or false, with no quotes")
+                .booleanValue();
+    }
+
+    /** Reads a whole number, which may be written 1e6. */
+    static int count(JsonNode value) {
+        boolean whole = value.isNumber() && Double.isFinite(value.doubleValue()) && value.canConvertToExactIntegral();
+        return require(
+                        value,
+                        whole && value.canConvertToInt() && value.intValue() >= 0,
+                        "a whole number from 0 to " + Integer.MAX_VALUE)
+                .intValue();
+    }
+
+    /** Reads a coupling's text. A decimal keeps its digits, so that p = 0.1 is exactly a tenth. */
+    static String number(JsonNode value) {
+        return require(value, value.isNumber() || value.isTextual(), "a number, or text such as \"2/3\"")
+                .asText();
+    }
+
+    /** Reads a list, a lone entry, or text with commas as on the command line. */
+    static List<String> items(JsonNode value) {
+        List<String> items = new ArrayList<>();
+        for (JsonNode entry : value.isArray() ? value : List.of(value)) {
+            require(entry, entry.isTextual() || entry.isIntegralNumber(), "a whole number or text");
+            items.addAll(List.of(entry.asText().split(",", -1)));
+        }
+        return items;
+    }
+}

@@ -1,0 +1,178 @@
+package org.plaquette.run;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.plaquette.BadInputException;
+import org.plaquette.Progress;
+import org.plaquette.internal.Version;
+import org.plaquette.io.internal.ComplexJson;
+import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Text;
+
+/**
+ * A set of independent chains that a TOML plan describes, kept in one self-contained directory.
+ *
+ * <pre>{@code
+ * Study study = Study.create(Path.of("plan.toml"), Path.of("results"));
+ * study.run(4, Progress.NONE);
+ * study.merge();
+ * for (StudyChain chain : study.chains()) {
+ *     System.out.println(chain.run().model() + " " + chain.result().estimate("satisfied"));
+ * }
+ * }</pre>
+ *
+ * <p>Each chain has its own seed and its own directory, and shares nothing with the others. So the results do not
+ * depend on where the chains ran, in what order, on how many threads, or on how often they were interrupted. An
+ * instance is the immutable list of chains as of its opening.
+ */
+public final class Study {
+    static final String CHAINS = "chains";
+
+    private static final String NAME = "study.json";
+    private static final String PLAN = "plan-used.toml";
+    private static final String COMPLEXES = "complexes";
+    private static final String FORMAT = "plaquette-study";
+    private static final int VERSION = 1;
+
+    private final Path path;
+    private final String title;
+    private final long seed;
+    private final List<StudyChain> chains;
+
+    private Study(Path path, JsonFields json) {
+        json.requireFormat(FORMAT, VERSION);
+        this.path = path;
+        title = json.get("title").text();
+        seed = Parameters.seed(json.get("seed"));
+        chains = json.get("chains").elements().stream()
+                .map(chain -> new StudyChain(path, chain))
+                .toList();
+    }
+
+    /**
+     * Checks a whole plan and records it in a directory, starting no chain.
+     *
+     * <p>If the directory holds a study already, the plan takes its place. It may add chains, lengthen them or leave
+     * some out, whose directories then stay as they are. A plan with another seed, with none of the chains that were
+     * started, or with fewer steps than a chain has taken, is refused.
+     */
+    public static Study create(Path plan, Path directory) {
+        Plan read = Plan.read(plan);
+        ObjectNode json =
+                Json.object().put("format", FORMAT).put("version", VERSION).put("release", Version.current());
+        json.put("title", read.title()).put("seed", Long.toString(read.seed()));
+        json.putArray("chains").addAll(read.chains().values());
+        Study study = new Study(directory, new JsonFields(NAME, "", json));
+        Disk.refuseForeign(directory, NAME, List.of(CHAINS, PLAN, "slurm", Merger.CSV, Merger.JSON, Merger.TIMINGS));
+        Disk.createDirectory(directory);
+        DirectoryLock.holding(directory, () -> {
+            if (isStudy(directory)) {
+                study.requireContinues(open(directory));
+            }
+            read.complexes().forEach((digest, complex) -> {
+                Disk.createDirectory(directory.resolve(COMPLEXES));
+                Disk.replace(complexFile(directory, digest), ComplexJson.text(complex));
+            });
+            Disk.replace(directory.resolve(NAME), Json.pretty(json));
+            Disk.replace(directory.resolve(PLAN), read.text());
+        });
+        return study;
+    }
+
+    /** Opens the directory of a study, finished or not. */
+    public static Study open(Path directory) {
+        if (!isStudy(directory)) {
+            throw new BadInputException(directory + " holds no " + NAME + "; name a directory that 'study' wrote");
+        }
+        Path file = directory.resolve(NAME);
+        return new Study(directory, JsonFields.parse(file.toString(), Text.read(file)));
+    }
+
+    /** Returns whether a path is a directory with the record of a study in it. */
+    public static boolean isStudy(Path directory) {
+        return Files.isRegularFile(directory.resolve(NAME));
+    }
+
+    static Path complexFile(Path study, String digest) {
+        return study.resolve(COMPLEXES).resolve(digest + ".json");
+    }
+
+    private void requireContinues(Study old) {
+        if (DirectoryLock.isHeld(path.resolve(CHAINS)) || old.chains.stream().anyMatch(StudyChain::isRunning)) {
+            throw DirectoryLock.inUse(path);
+        }
+        boolean begun = old.chains.stream().anyMatch(chain -> Files.exists(chain.directory()));
+        if (begun && chains.stream().noneMatch(chain -> Files.exists(chain.directory()))) {
+            throw new BadInputException(path + " holds a study with "
+                    + (seed == old.seed ? "none of this plan's chains" : "the seed " + old.seed)
+                    + "; restore the plan from " + path.resolve(PLAN) + ", or choose another --out");
+        }
+        Map<String, Long> lengths =
+                old.chains.stream().collect(Collectors.toMap(StudyChain::id, StudyChain::steps, Math::max));
+        for (StudyChain chain : chains) {
+            // Only a shortened chain is read, so that a damaged one does not keep the others from running.
+            boolean shortened = chain.steps() < lengths.getOrDefault(chain.id(), Long.MAX_VALUE);
+            if (shortened && chain.completedSteps() > chain.steps()) {
+                throw new BadInputException(chain.directory() + " already holds " + chain.completedSteps()
+                        + " steps, and none is ever dropped; give the plan that many steps or more");
+            }
+        }
+    }
+
+    /** Returns the directory. */
+    public Path path() {
+        return path;
+    }
+
+    /** Returns the plan's title, which may be empty. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns the chains, in the order of the plan. */
+    public List<StudyChain> chains() {
+        return chains;
+    }
+
+    /** Returns the chain with the given {@linkplain StudyChain#id id}. */
+    public StudyChain chain(String id) {
+        return chains.stream()
+                .filter(chain -> chain.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        path + " has no chain " + JsonFields.excerpt(id) + "; 'status' lists those that it has"));
+    }
+
+    /**
+     * Starts or resumes every unfinished chain, on up to the given number of threads, and on fewer while the heap would
+     * not hold more. If a chain fails the others still run, and the first failure is thrown at the end. A study that
+     * another process is running in this way is refused.
+     */
+    public void run(int threads, Progress progress) {
+        Scheduler scheduler = new Scheduler(threads, progress);
+        Disk.createDirectory(path.resolve(CHAINS));
+        DirectoryLock.holding(path.resolve(CHAINS), () -> scheduler.run(chains));
+    }
+
+    /** Does the same for some of the chains, while other processes may be running others. */
+    public void run(List<StudyChain> some, int threads, Progress progress) {
+        new Scheduler(threads, progress).run(some.stream().distinct().toList());
+    }
+
+    /**
+     * Writes one row for each finished chain into {@code results.csv} and {@code results.json}, and its timings into
+     * {@code timings.csv}. The files are made afresh from the traces, so merging twice equals merging once.
+     *
+     * @return the chains that were left out because they are unfinished
+     */
+    public List<StudyChain> merge() {
+        Merger merger = new Merger(this);
+        DirectoryLock.holding(path, merger::write);
+        return merger.unfinished();
+    }
+}

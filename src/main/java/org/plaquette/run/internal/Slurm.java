@@ -1,0 +1,207 @@
+package org.plaquette.run.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.plaquette.BadInputException;
+import org.plaquette.run.Study;
+import org.plaquette.run.StudyChain;
+
+/**
+ * Runs a study on a Slurm cluster: a job array over the unfinished chains, and a merge job that waits for it.
+ *
+ * <p>The scripts name each task's chains, and Slurm copies a script when it is submitted. So a later change of plan
+ * cannot shift the work of tasks that are already queued. Tasks start this very JVM and class path, which the nodes must
+ * see at the same place, as they must the study's directory.
+ *
+ * @param study the study
+ * @param mainClass the class that runs the command line
+ * @param options further arguments for {@code sbatch}, which override the scripts' own
+ * @param maxTasks the largest array; beyond that each task takes several chains in turn
+ * @param maxRunning the most tasks that may run at once, or 0 for no limit
+ */
+public record Slurm(Study study, String mainClass, List<String> options, int maxTasks, int maxRunning) {
+    private static final long MEGABYTE = 1 << 20;
+
+    /** On one core Java uses its serial collector, which keeps a third of the heap for young objects. */
+    private static final double HEAP_FACTOR = 1.8;
+
+    private static final long BASE_HEAP = 128;
+    private static final long OUTSIDE_HEAP = 256;
+    private static final int CHAINS_PER_MEGABYTE = 30;
+
+    private static final String TASK = """
+            #!/bin/bash
+            # Runs some chains of the study in the working directory. Submit it with submit.sh.
+            #SBATCH --job-name=plaquette
+            #SBATCH --array=0-%s
+            #SBATCH --cpus-per-task=1
+            #SBATCH --mem=%sM
+            #SBATCH --output=slurm/%%A_%%a.log
+            #SBATCH --open-mode=append
+            #SBATCH --requeue
+            #SBATCH --signal=B:USR1@90
+            chains=(
+            %s
+            )
+
+            # USR1 announces the time limit. On TERM, Java writes its checkpoint and exits.
+            requeue=false
+            child=
+            stop() { [ -z "$child" ] || kill -TERM "$child" 2>/dev/null; }
+            trap 'requeue=true; stop' USR1
+            trap stop TERM
+
+            %s study . --threads 1 --chains "${chains[$SLURM_ARRAY_TASK_ID]}" &
+            child=$!
+            if $requeue; then stop; fi
+
+            # A trapped signal ends a wait early, so wait until the child has really gone.
+            while kill -0 "$child" 2>/dev/null; do wait "$child"; done
+            wait "$child"
+            status=$?
+            if $requeue && [ "$status" -ne 0 ]; then
+                echo "plaquette: requeueing at the time limit" >&2
+                scontrol requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}"
+            fi
+            exit "$status"
+            """;
+
+    private static final String MERGE = """
+            #!/bin/bash
+            # Merges the study in the working directory. Submit it with submit.sh.
+            #SBATCH --job-name=plaquette-merge
+            #SBATCH --cpus-per-task=1
+            #SBATCH --mem=%sM
+            #SBATCH --output=slurm/merge_%%j.log
+            exec %s merge .
+            """;
+
+    private static final String SUBMIT = """
+            #!/bin/bash
+            # Submits the job array, and the merge job that follows it. Prints their numbers.
+            set -eu
+            cd -- "$(dirname -- "$0")/.."
+            array=$(sbatch --parsable%1$s slurm/task.sh)
+            array=${array%%%%;*}
+            merge=$(sbatch --parsable%1$s --dependency="afterok:$array" --kill-on-invalid-dep=yes slurm/merge.sh) || {
+                scancel "$array"
+                exit 1
+            }
+            echo "$array ${merge%%%%;*}"
+            """;
+
+    /** Refuses limits out of range. */
+    public Slurm {
+        if (maxTasks < 1 || maxRunning < 0) {
+            throw new BadInputException("--max-tasks and --max-running count tasks; make them 1 or more");
+        }
+        for (String option : options) {
+            if (!option.startsWith("-")) {
+                throw new BadInputException("--sbatch takes one option with its value; write it as in"
+                        + " --sbatch=--time=4:00:00, not '" + option + "'");
+            }
+        }
+        options = List.copyOf(options);
+    }
+
+    /** Returns the script that submits the others. */
+    public Path submitScript() {
+        return study.path().resolve("slurm").resolve("submit.sh");
+    }
+
+    /** Writes the scripts and returns the number of tasks. If every chain is finished, it writes none and returns 0. */
+    public int write() {
+        if (study.chains().stream().anyMatch(StudyChain::isRunning)) {
+            throw new BadInputException(study.path() + " has chains that are running; wait for them, or cancel them");
+        }
+        List<StudyChain> open =
+                study.chains().stream().filter(chain -> !chain.isFinished()).toList();
+        int tasks = Math.min(maxTasks, open.size());
+        if (tasks == 0) {
+            return 0;
+        }
+        String chains = IntStream.range(0, tasks)
+                .mapToObj(task -> IntStream.iterate(task, k -> k < open.size(), k -> k + tasks)
+                        .mapToObj(k -> open.get(k).id())
+                        .collect(Collectors.joining(",", "    ", "")))
+                .collect(Collectors.joining("\n"));
+        String range = (tasks - 1) + (maxRunning == 0 ? "" : "%" + maxRunning);
+        long heap = heapMegabytes(open);
+        long mergeHeap = heapMegabytes(study.chains());
+        String extra = options.stream().map(option -> " " + quote(option)).collect(Collectors.joining());
+        try {
+            Files.createDirectories(study.path().resolve("slurm"));
+            Files.writeString(
+                    submitScript().resolveSibling("task.sh"),
+                    TASK.formatted(range, heap + OUTSIDE_HEAP, chains, java(heap)));
+            Files.writeString(
+                    submitScript().resolveSibling("merge.sh"),
+                    MERGE.formatted(mergeHeap + OUTSIDE_HEAP, java(mergeHeap)));
+            Files.writeString(submitScript(), SUBMIT.formatted(extra));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return tasks;
+    }
+
+    /** Room for the largest of the chains, and for the list of all of them. */
+    private long heapMegabytes(List<StudyChain> chains) {
+        long most = chains.stream()
+                .mapToLong(chain -> chain.run().heapBytes())
+                .max()
+                .orElse(0);
+        return BASE_HEAP
+                + (long) (HEAP_FACTOR * most / MEGABYTE)
+                + study.chains().size() / CHAINS_PER_MEGABYTE;
+    }
+
+    private String java(long heap) {
+        String classPath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> new File(entry).getAbsolutePath())
+                .collect(Collectors.joining(File.pathSeparator));
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        return Stream.of(java.toString(), "-Xmx" + heap + "m", "-XX:+UseSerialGC", "-cp", classPath, mainClass)
+                .map(Slurm::quote)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Returns the word that a shell reads as exactly this text. */
+    static String quote(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
+    /** Submits the scripts that were {@linkplain #write written}. Returns the array's job number, then the merge's. */
+    public List<String> submit() {
+        List<String> lines = new ArrayList<>();
+        int code;
+        try {
+            Process process = new ProcessBuilder(
+                            "bash", submitScript().toAbsolutePath().toString())
+                    .redirectErrorStream(true)
+                    .start();
+            process.getOutputStream().close();
+            new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .forEach(lines::add);
+            code = process.onExit().join().exitValue();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+        if (code != 0 || !last.matches("\\d+ \\d+")) {
+            throw new BadInputException("Slurm did not take the jobs (" + String.join(" ", lines) + "); correct"
+                    + " --sbatch, or run 'bash " + submitScript() + "' where sbatch works");
+        }
+        return List.of(last.split(" ", -1));
+    }
+}
