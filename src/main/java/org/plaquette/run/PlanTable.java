@@ -107,7 +107,7 @@ record PlanTable(String source, String text, JsonPointer pointer, JsonNode node)
     }
 
     /**
-     * The parser keeps no positions. So this parses ever longer beginnings of the text until one holds the target, which
+     * The parser keeps no positions. So this parses longer beginnings of the text until one holds the target, which
      * then starts on the line after the last beginning that was valid without it.
      */
     private int line(JsonPointer target) {

@@ -214,7 +214,7 @@ public final class Run {
         if (startCochain != null && !algorithm.hasCochain()) {
             throw new BadInputException(algorithm.id() + " has no spins to start from; start it hot or cold");
         }
-        Heap.require(heapBytes(), "a run of " + steps + " steps on " + model.complex());
+        Heap.require((double) heapBytes(), "a run of " + steps + " steps on " + model.complex());
     }
 
     /** Returns an estimate of the bytes of heap that the chain and its series need. */

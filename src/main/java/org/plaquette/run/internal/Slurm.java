@@ -20,7 +20,7 @@ import org.plaquette.run.StudyChain;
  * Runs a study on a Slurm cluster: a job array over the unfinished chains, and a merge job that waits for it.
  *
  * <p>The scripts name each task's chains, and Slurm copies a script when it is submitted. So a later change of plan
- * cannot shift the work of tasks that are already queued. Tasks start this very JVM and class path, which the nodes must
+ * cannot shift the work of tasks that are already queued. Tasks start this JVM and class path, which the nodes must
  * see at the same place, as they must the study's directory.
  *
  * @param study the study
