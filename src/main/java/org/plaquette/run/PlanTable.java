@@ -116,16 +116,21 @@ record PlanTable(String source, String text, JsonPointer pointer, JsonNode node)
         for (int line = 1; end < text.length(); line++) {
             int feed = text.indexOf('\n', end);
             end = feed < 0 ? text.length() : feed + 1;
-            try {
-                if (!TOML.readTree(text.substring(0, end)).at(target).isMissingNode()) {
-                    break;
-                }
-                start = line + 1;
-            } catch (JsonProcessingException withinAValue) {
-                continue;
+            JsonNode beginning = parsed(text.substring(0, end));
+            if (!beginning.at(target).isMissingNode()) {
+                break;
             }
+            start = beginning.isMissingNode() ? start : line + 1;
         }
         return start;
+    }
+
+    private static JsonNode parsed(String beginning) {
+        try {
+            return TOML.readTree(beginning);
+        } catch (JsonProcessingException endsWithinAValue) {
+            return TOML.missingNode();
+        }
     }
 
     static JsonNode require(JsonNode value, boolean fits, String description) {
