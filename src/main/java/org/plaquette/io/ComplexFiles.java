@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.CellLines;
 import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.Text;

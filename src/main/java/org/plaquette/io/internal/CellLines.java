@@ -1,4 +1,4 @@
-package org.plaquette.io;
+package org.plaquette.io.internal;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -10,15 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.plaquette.BadInputException;
-import org.plaquette.io.internal.JsonFields;
 
 /**
- * Parses the two formats that list one cell per line: simplicial facets and CHomP cubes.
+ * Parses the formats that list cells line by line: simplicial facets, CHomP cubes and plain cell numbers.
  *
  * <p>Blank lines and comments are skipped, and so are lines of words above the first cell. Any other line must be a
  * cell, since dropping one silently would change the topology.
  */
-final class CellLines {
+public final class CellLines {
     /** Twice this, plus two, still fits in an int. */
     private static final int MAX_COORDINATE = 1_000_000_000;
 
@@ -35,13 +34,27 @@ final class CellLines {
     private CellLines() {}
 
     /** Returns each facet's vertices. */
-    static int[][] facets(String name, String text) {
+    public static int[][] facets(String name, String text) {
         return read(name, text, CellLines::addFacets);
     }
 
     /** Returns each cube's doubled coordinates. */
-    static int[][] cubes(String name, String text) {
+    public static int[][] cubes(String name, String text) {
         return read(name, text, CellLines::addCube);
+    }
+
+    /** Returns a list of one or more integers, any number to a line, with or without square brackets. */
+    public static int[] numbers(String name, String text) {
+        int[][] lines = read(name, text, (line, found) -> {
+            int[] numbers = integers(line.replaceAll("[\\[\\]]", " "));
+            if (numbers.length > 0) {
+                found.add(numbers);
+            }
+        });
+        if (lines.length == 0) {
+            throw new BadInputException(name + " has no cell numbers; list at least one");
+        }
+        return Arrays.stream(lines).flatMapToInt(Arrays::stream).toArray();
     }
 
     private static int[][] read(String name, String text, BiConsumer<String, List<int[]>> parser) {

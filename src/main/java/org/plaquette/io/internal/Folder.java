@@ -1,0 +1,78 @@
+package org.plaquette.io.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.plaquette.BadInputException;
+
+/** Writes a set of text files into one folder, so that a refusal or a full disk leaves the old files as they were. */
+public final class Folder {
+    private final Map<String, Content> files = new LinkedHashMap<>();
+
+    /** What one file holds. It is written as it is made, so it may be larger than the heap. */
+    public interface Content {
+        /** Writes the text. */
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Adds a file to the set. */
+    public Folder add(String name, Content content) {
+        files.put(name, content);
+        return this;
+    }
+
+    /**
+     * Writes the files in UTF-8, creating the folder if need be, and returns their paths.
+     *
+     * @param replace whether a file that is already there may be replaced by a different one
+     */
+    public List<Path> write(Path folder, boolean replace) {
+        for (Path part = folder; part != null; part = part.getParent()) {
+            if (Files.exists(part) && !Files.isDirectory(part)) {
+                throw new BadInputException(part + " is a file; name a folder to write into");
+            }
+        }
+        Map<Path, Path> drafts = new LinkedHashMap<>();
+        try {
+            try {
+                Files.createDirectories(folder);
+                for (Map.Entry<String, Content> file : files.entrySet()) {
+                    Path target = folder.resolve(file.getKey());
+                    Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
+                    drafts.put(target, draft);
+                    try (Writer out = Files.newBufferedWriter(draft)) {
+                        file.getValue().writeTo(out);
+                    }
+                    requireReplaceable(target, draft, replace);
+                }
+                for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+                    Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
+                }
+            } finally {
+                for (Path draft : drafts.values()) {
+                    Files.deleteIfExists(draft);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return List.copyOf(drafts.keySet());
+    }
+
+    private static void requireReplaceable(Path target, Path draft, boolean replace) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new BadInputException(target + " is a folder; move it, or write somewhere else");
+        }
+        if (!replace && Files.exists(target) && Files.mismatch(target, draft) >= 0) {
+            throw new BadInputException(
+                    target + " already holds something else; choose another --out, or add --force to replace it");
+        }
+    }
+}

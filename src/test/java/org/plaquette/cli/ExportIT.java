@@ -1,0 +1,100 @@
+package org.plaquette.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plaquette.io.internal.Json;
+import org.plaquette.topology.CubicalLattice;
+
+/** Exported files, read by SciPy and by PHAT. */
+class ExportIT {
+    @TempDir
+    private Path folder;
+
+    private List<String> run(String... command) throws IOException, InterruptedException {
+        Path log = folder.resolve("log.txt");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        assertThat(process.waitFor()).as("%s", Files.readString(log)).isZero();
+        return Files.readAllLines(log);
+    }
+
+    @Test
+    void scipyReadsMatricesWhoseRanksGiveTheBettiNumbersOfATorus() throws IOException, InterruptedException {
+        Cli.run("export --torus 2x3x4 --out", folder).expect(0);
+        List<String> lines = run("/usr/bin/python3", "-c", """
+                import csv, numpy, scipy.io
+                d = [scipy.io.mmread(f"boundary{k}.mtx").toarray() for k in (1, 2, 3)]
+                assert not (d[0] @ d[1]).any() and not (d[1] @ d[2]).any()
+                ranks = [0] + [int(numpy.linalg.matrix_rank(m)) for m in d] + [0]
+                cells = [len(d[0])] + [m.shape[1] for m in d]
+                print([cells[k] - ranks[k] - ranks[k + 1] for k in range(4)])
+                table = {(int(r["dimension"]), int(r["cell"])): [float(r[f"x{a}"]) for a in range(3)]
+                         for r in csv.DictReader(open("cells.csv"))}
+                for k, m in enumerate(d, 1):
+                    for face, cell in zip(*m.nonzero()):
+                        gap = numpy.abs(numpy.subtract(table[k, cell], table[k - 1, face]))
+                        assert numpy.minimum(gap, (2, 3, 4) - gap).sum() == 0.5
+                    sms = numpy.loadtxt(f"boundary{k}.sms", dtype=int, skiprows=1)[:-1]
+                    assert len(sms) == numpy.count_nonzero(m) and all(m[r - 1, c - 1] == v for r, c, v in sms)
+                print(d[1].tolist())
+                """);
+        assertThat(lines)
+                .containsExactly(
+                        "[1, 3, 3, 1]",
+                        Arrays.deepToString(CubicalLattice.torus(2, 3, 4)
+                                .faces(2)
+                                .transpose()
+                                .toDense()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--torus 4^4, 2, 6",
+        "--torus 3x4x5, 1, 3",
+        "--torus 3x4x5, 2, 3",
+        "--box 3x3 --boundary wired, 2, 1",
+        "--complex testdata/complexes/klein.facets, 1, 2",
+        "--complex testdata/complexes/torsion.json, 2, 3"
+    })
+    void theClassesThatPhatLeavesUnpairedAreTheGiantBirths(String lattice, int i, int giants)
+            throws IOException, InterruptedException {
+        JsonNode json = Cli.run("export --format phat --seed 5 --json " + lattice, "--cell-dim", i, "--out", folder)
+                .expect(0)
+                .json();
+        run("phat", "--ascii", "filtration.phat", "pairs.txt");
+        Set<String> paired = Files.readAllLines(folder.resolve("pairs.txt")).stream()
+                .skip(1)
+                .flatMap(line -> Arrays.stream(line.split(" ")))
+                .collect(Collectors.toSet());
+        List<String> columns = Files.readAllLines(folder.resolve("filtration.phat"));
+        int[] ofDimension = IntStream.range(0, columns.size())
+                .filter(c -> columns.get(c).charAt(0) == '0' + i)
+                .toArray();
+        int[] essential = Arrays.stream(ofDimension)
+                .filter(c -> !paired.contains(Integer.toString(c)))
+                .toArray();
+        assertThat(essential).hasSize(giants);
+        assertThat(Json.MAPPER.convertValue(json.get("essentialColumns"), int[].class))
+                .isEqualTo(essential);
+        assertThat(Json.MAPPER.convertValue(json.get("births"), int[].class))
+                .isEqualTo(Arrays.stream(essential)
+                        .map(c -> c - ofDimension[0] + 1)
+                        .toArray());
+    }
+}

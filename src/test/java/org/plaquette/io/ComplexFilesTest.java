@@ -1,0 +1,172 @@
+package org.plaquette.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plaquette.BadInputException;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Samples;
+
+/** Complex files as people write them, well and badly. */
+class ComplexFilesTest {
+    private static final String HEAD = "{'format': 'plaquette-complex', 'version': 1, ";
+
+    /** In these tests a backslash and an n stand for a line feed, and an apostrophe for a double quote. */
+    private static CellComplex read(String suffix, String text) {
+        try {
+            Path file = Files.createTempFile("complex", suffix);
+            try {
+                return ComplexFiles.read(
+                        Files.writeString(file, text.replace("\\n", "\n").replace('\'', '"')));
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> contents(CellComplex complex) {
+        List<String> cells = new ArrayList<>();
+        for (int k = 0; k <= complex.dimension(); k++) {
+            int[][] faces = complex.faces(k).toDense();
+            for (int cell = 0; cell < faces.length; cell++) {
+                cells.add(k + " " + complex.label(k, cell) + Arrays.toString(faces[cell]));
+            }
+        }
+        return cells;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 2 3\n3 4",
+                "3,2,1\r\n4,3,\r\n,,\r\n",
+                "1;2;3\n\n3\t4 # an edge\n",
+                "'1','2','3'\n'3','4'",
+                "A flag\nv1 v2 v3\n1 2 3\n3 4",
+                "Lens space L(3,1), part 2\n1 2 3\n3 4",
+                "4-vertex flag\n1 2 3\n3 4",
+                "[[1,2,3],[3,4]]",
+                "facets := [ [ 1, 2, 3 ],\n [ 3, 4 ] ];",
+                "{(1, 2, 3), (3, 4)}",
+                "1.0 2.0 3.0\n3.000000000000000000e+00 +4",
+                "1\u00a02\u00a03\n3 4\n1 2 3\n2"
+            })
+    void facetsReadAlikeHoweverTheyAreLaidOut(String text) {
+        assertThat(contents(read(".FACETS.txt", text))).isEqualTo(contents(CellComplex.ofFacets("flag", new int[][] {
+            {1, 2, 3}, {3, 4}
+        })));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[0,1]x[-1,0]\n[1,2]x[0,0]",
+                "; two cubes\ndimension 2\n[0, 1] X [\u22121, 0] ; a square\n[1,2] \u00d7 [0]",
+                "(0,-1)\n[(1,0) (2,0)]",
+                "'[0,1] x [-1,0]'\n'[1,2] x [0,0]'",
+                "[0;1]x[-1;0];\n;;\n[1 2]x[0 0]"
+            })
+    void cubesReadAlikeInEachNotation(String text) {
+        assertThat(contents(read(".cub", text))).isEqualTo(contents(CellComplex.ofCubes("flag", new int[][] {
+            {1, -1}, {3, 0}
+        })));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            .facets | 1 2 3\\n2 3 x          | line 2: cannot read 'x'
+            .facets | l 2 3\\n2 3 4          | line 1: cannot read 'l'
+            .facets | 1 2 three\\n2 3 4      | line 1: cannot read 'three'
+            .facets | 1 2\\nSecond part      | line 2: cannot read 'Second'
+            .facets | 1 2.5                  | '2.5' as a whole number
+            .facets | 1 3000000000           | at most 1000000000
+            .facets | 1 2 1                  | line 1: a vertex is repeated
+            .facets | [[1,2,\\n3]]           | line 1: the brackets
+            .facets | 7 [1,2]                | line 1: the brackets
+            .facets | [1,2] 7                | line 1: the brackets
+            .facets | a b c                  | no facets
+            .facets | ``                     | no facets
+            .cub    | [0,2]x[0,1]            | [0,2] is not an elementary interval
+            .cub    | [0,1]x[0,1]\\n[0,1]    | line 2: this cube has 1 coordinates
+            .cub    | [0,1]x                 | as a cube
+            .cub    | [0,1][0,1]             | as a cube
+            .cub    | [0,1,2]                | as a cube
+            .cub    | [(0,0) (1)]            | corners differ
+            .cub    | ()                     | 0 coordinates
+            .json   | {'format':\\n}         | not valid JSON at line 2
+            .json   | [1]                    | make it a JSON object
+            .json   | ``                     | the content is missing
+            .json   | {'vertices': 1}        | format is missing
+            .json   | {'format': 'plaquette-complex', 'version': 2} | version 2
+            .off    | 1 2 3                  | .facets, .cub or .json
+            """)
+    void aBadFileIsRefusedByPlace(String suffix, String text, String message) {
+        assertRefused(() -> read(suffix, text), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'vertices': 1.5, 'boundaries': []                       | vertices is '1.5'
+            'vertices': 2000000000, 'boundaries': []                | 1 to 20000000
+            'vertices': 1                                           | boundaries is missing
+            'vertices': 2, 'boundaries': [[[[2, 1]]]]               | boundaries[0][0][0][0] is '2'; make it an integer from 0 to 1
+            'vertices': 2, 'boundaries': [[[0, 1]]]                 | a pair [face, coefficient]
+            'vertices': 1, 'boundaries': [[], [[[0, 1]]]]           | the dimension below has no cells
+            'vertices': 1, 'boundaries': [[[[0, 2147483647], [0, 1]]]] | size at most 2147483647
+            'vertices': 2, 'boundaries': [[[[0, -1], [1, 1]]], [[[0, 1]]]] | the boundary of the boundary of 2-cell 0
+            'vertices': 2, 'boundaries': [], 'labels': [['a']]      | labels[0]
+            'vertices': 1, 'boundaries': [], 'name': 7              | make it a string
+            """)
+    void badBoundaryMatricesAreRefusedByPlace(String members, String message) {
+        assertRefused(() -> read(".json", HEAD + members + "}"), message);
+    }
+
+    @Test
+    void termsOnOneFaceAddUp() {
+        CellComplex plane = read(".json", HEAD + "'vertices': 1, 'boundaries': [[[[0,1],[0,-1]]], [[[0,1],[0,1.0]]]]}");
+        assertThat(contents(plane)).containsExactly("0 0[]", "1 0[0]", "2 0[2]");
+    }
+
+    @Test
+    void whatIsWrittenReadsBackTheSame(@TempDir Path folder) {
+        Path file = folder.resolve("copy.json");
+        for (CellComplex complex :
+                List.of(CubicalLattice.wiredBox(2, 3, 1), Samples.file("klein.facets"), Samples.file("torsion.json"))) {
+            ComplexFiles.write(complex, file);
+            assertThat(contents(ComplexFiles.read(file))).isEqualTo(contents(complex));
+            assertThat(ComplexFiles.read(file)).hasToString(complex.name());
+        }
+        assertRefused(() -> ComplexFiles.write(CubicalLattice.torus(90, 90, 90, 90), file), "heap");
+    }
+
+    @Property(seed = "20", tries = 900)
+    void aDamagedFileIsReadOrRefusedInOneLine(@ForAll long seed) throws IOException {
+        RandomSource random = SeededRandom.of(seed);
+        String name = List.of("rp2.facets", "figure1.cub", "torsion.json").get(random.uniform(3));
+        String text = Damage.of(Files.readString(Path.of("testdata", "complexes", name)), random);
+        try {
+            assertThat(read(name, text).cells(0)).isPositive();
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).hasLineCount(1).contains(name, ";").hasSizeLessThan(400);
+        }
+    }
+}
