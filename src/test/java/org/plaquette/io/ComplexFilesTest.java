@@ -128,7 +128,7 @@ class ComplexFilesTest {
             'vertices': 1.5, 'boundaries': []                       | vertices is '1.5'
             'vertices': 2000000000, 'boundaries': []                | 1 to 20000000
             'vertices': 1                                           | boundaries is missing
-            'vertices': 2, 'boundaries': [[[[2, 1]]]]               | boundaries[0][0][0][0] is '2'; make it an integer from 0 to 1
+            'vertices': 2, 'boundaries': [[[[2, 1]]]]               | boundaries[0][0][0][0] is '2'
             'vertices': 2, 'boundaries': [[[0, 1]]]                 | a pair [face, coefficient]
             'vertices': 1, 'boundaries': [[], [[[0, 1]]]]           | the dimension below has no cells
             'vertices': 1, 'boundaries': [[[[0, 2147483647], [0, 1]]]] | size at most 2147483647

@@ -22,6 +22,15 @@ public final class Folder {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** Refuses a path that a file keeps from being a folder. */
+    public static void check(Path folder) {
+        for (Path part = folder; part != null; part = part.getParent()) {
+            if (Files.exists(part) && !Files.isDirectory(part)) {
+                throw new BadInputException(part + " is a file; name a folder to write into");
+            }
+        }
+    }
+
     /** Adds a file to the set. */
     public Folder add(String name, Content content) {
         files.put(name, content);
@@ -34,11 +43,7 @@ public final class Folder {
      * @param replace whether a file that is already there may be replaced by a different one
      */
     public List<Path> write(Path folder, boolean replace) {
-        for (Path part = folder; part != null; part = part.getParent()) {
-            if (Files.exists(part) && !Files.isDirectory(part)) {
-                throw new BadInputException(part + " is a file; name a folder to write into");
-            }
-        }
+        check(folder);
         Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
             try {

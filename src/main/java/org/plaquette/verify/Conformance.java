@@ -1,0 +1,125 @@
+package org.plaquette.verify;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.plaquette.BadInputException;
+import org.plaquette.Progress;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Text;
+import org.plaquette.verify.internal.conform.Adapter;
+import org.plaquette.verify.internal.conform.Finding;
+import org.plaquette.verify.internal.conform.Operation;
+import org.plaquette.verify.internal.conform.Plan;
+import org.plaquette.verify.internal.conform.ProcessAdapter;
+import org.plaquette.verify.internal.conform.Session;
+
+/**
+ * Tests another implementation piece by piece: cohomology, Smith forms, giant births, cocycles and single steps.
+ *
+ * <p>In a JUnit test, for code in this JVM or for any program that speaks the protocol of {@code docs/conform.md}:
+ *
+ * <pre>{@code
+ * Conformance.of(Implementation.named("mine").withBirths(Mine::births)).run().requirePass();
+ * Conformance.ofCommand("python3", "adapter.py").run().requirePass();
+ * }</pre>
+ *
+ * <p>Each operation gets random small cases. Answers are compared exactly, and samples are tested against their exact
+ * law. The first failure of each operation is shrunk to a small counterexample. A correct implementation fails a whole
+ * run with probability at most the {@linkplain #withFalseAlarmRate false-alarm rate}. Instances are immutable, and each
+ * {@code with} method returns a changed copy.
+ */
+public final class Conformance {
+    private static final Plan DEFAULT_PLAN = new Plan(Set.of(), 30, 2000, 1, 0.001);
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(1);
+
+    private final Function<Duration, Adapter> adapters;
+    private final Plan plan;
+    private final Duration timeout;
+
+    private Conformance(Function<Duration, Adapter> adapters, Plan plan, Duration timeout) {
+        this.adapters = adapters;
+        this.plan = plan;
+        this.timeout = timeout;
+    }
+
+    /** Returns the test of code in this JVM. */
+    public static Conformance of(Implementation implementation) {
+        return new Conformance(timeout -> implementation.adapter(), DEFAULT_PLAN, DEFAULT_TIMEOUT);
+    }
+
+    /** Returns the test of a program, given with its arguments as separate words. No shell is involved. */
+    public static Conformance ofCommand(String... command) {
+        if (command.length == 0) {
+            throw new BadInputException("there is no program to test; name it, as in conform -- python3 adapter.py");
+        }
+        List<String> words = List.of(command);
+        return new Conformance(timeout -> new ProcessAdapter(words, timeout), DEFAULT_PLAN, DEFAULT_TIMEOUT);
+    }
+
+    /** Tests only these operations, by their names in the protocol. With none, the default, all declared are tested. */
+    public Conformance withOperations(String... operations) {
+        Set<Operation> only = Arrays.stream(operations).map(Operation::parse).collect(Collectors.toSet());
+        return with(new Plan(only, plan.cases(), plan.samples(), plan.seed(), plan.falseAlarmRate()));
+    }
+
+    /** Sets the number of cases per operation, from 1 to 10000. The default is 30. */
+    public Conformance withCases(int cases) {
+        return with(new Plan(plan.only(), cases, plan.samples(), plan.seed(), plan.falseAlarmRate()));
+    }
+
+    /** Sets the number of cochains drawn in each sampled case, from 500 to 100000. The default is 2000. */
+    public Conformance withSamples(int samples) {
+        return with(new Plan(plan.only(), plan.cases(), samples, plan.seed(), plan.falseAlarmRate()));
+    }
+
+    /** Sets the seed that fixes the cases. The default is 1. */
+    public Conformance withSeed(long seed) {
+        return with(new Plan(plan.only(), plan.cases(), plan.samples(), seed, plan.falseAlarmRate()));
+    }
+
+    /** Sets the most that a correct implementation's chance of failing a whole run may be. The default is 0.001. */
+    public Conformance withFalseAlarmRate(double rate) {
+        return with(new Plan(plan.only(), plan.cases(), plan.samples(), plan.seed(), rate));
+    }
+
+    private Conformance with(Plan changed) {
+        return new Conformance(adapters, changed, timeout);
+    }
+
+    /** Sets how long a program may take over one reply. The default is a minute. Code in this JVM is not timed. */
+    public Conformance withTimeout(Duration limit) {
+        if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(Duration.ofDays(1)) > 0) {
+            throw new BadInputException("the timeout is out of range; choose one from 0.001 to 86400 seconds");
+        }
+        return new Conformance(adapters, plan, limit);
+    }
+
+    /** Runs the test. A program that cannot be started, or speaks another version, is refused as bad input. */
+    public ConformanceReport run() {
+        return run(Progress.NONE);
+    }
+
+    /** Runs the test, reporting the number of operations done. */
+    public ConformanceReport run(Progress progress) {
+        return report(progress, Session::run);
+    }
+
+    /** Asks again the one case in a file that {@link ConformanceReport#saveCounterexamples} wrote. */
+    public ConformanceReport replay(Path counterexample) {
+        JsonFields file = JsonFields.parse(counterexample.toString(), Text.read(counterexample));
+        return report(Progress.NONE, session -> session.replay(file));
+    }
+
+    private ConformanceReport report(Progress progress, Function<Session, List<Finding>> work) {
+        try (Adapter adapter = adapters.apply(timeout)) {
+            Session session = new Session(adapter, plan, progress);
+            List<Finding> findings = work.apply(session);
+            return new ConformanceReport(session.name(), plan, findings);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.plaquette.verify.internal.conform;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.plaquette.BadInputException;
+import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.io.internal.JsonFields;
+
+/**
+ * What an implementation declares in its reply to {@code hello}.
+ *
+ * @param name what to call it
+ * @param operations what it can do
+ * @param moduli the values of q to try
+ * @param cellDimensions the values of i to try
+ */
+public record Abilities(String name, Set<Operation> operations, List<Integer> moduli, List<Integer> cellDimensions) {
+    /** Sign errors hide at 2, inverses at 3, and zero divisors at any prime. */
+    public static final List<Integer> ALL_MODULI = List.of(2, 3, 4, 5, 6, 9);
+
+    /** The Potts model, gauge theory and the next one up. */
+    public static final List<Integer> ALL_CELL_DIMENSIONS = List.of(1, 2, 3);
+
+    /** Refuses an empty list, or a value out of range. */
+    public Abilities {
+        moduli.forEach(Modulus::check);
+        if (moduli.isEmpty() || cellDimensions.isEmpty() || !ALL_CELL_DIMENSIONS.containsAll(cellDimensions)) {
+            throw new BadInputException("cannot test q = " + moduli + " in cell dimensions " + cellDimensions
+                    + "; declare at least one q, and one or more of the cell dimensions 1, 2 and 3");
+        }
+    }
+
+    static Abilities read(JsonFields hello, String defaultName) {
+        Set<Operation> operations = EnumSet.noneOf(Operation.class);
+        hello.get("operations").elements().forEach(id -> operations.add(Operation.parse(id.text())));
+        return new Abilities(
+                hello.has("name") ? JsonFields.printable(hello.get("name").text()) : defaultName,
+                operations,
+                hello.has("q") ? Laws.list(hello.get("q").integers(2, Modulus.MAX)) : ALL_MODULI,
+                hello.has("cellDimensions")
+                        ? Laws.list(hello.get("cellDimensions").integers(1, 3))
+                        : ALL_CELL_DIMENSIONS);
+    }
+}

@@ -1,0 +1,22 @@
+package org.plaquette.verify.internal.conform;
+
+import org.jspecify.annotations.Nullable;
+import org.plaquette.verify.Verdict;
+
+/**
+ * What came of testing one operation.
+ *
+ * @param name the operation, or {@code hello}
+ * @param verdict inconclusive if no question was judged
+ * @param passed the number of questions answered rightly
+ * @param declined the number that the implementation called unsupported
+ * @param detail the finding in words
+ * @param failure the smallest failure, if a question was failed
+ */
+public record Finding(
+        String name,
+        Verdict verdict,
+        int passed,
+        int declined,
+        String detail,
+        @Nullable Failure failure) {}

@@ -1,0 +1,177 @@
+package org.plaquette.verify.internal.conform;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.algebra.ModularSmithForm;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.random.Branching;
+import org.plaquette.stats.internal.Hypotheses;
+import org.plaquette.topology.Cochain;
+import org.plaquette.topology.Subcomplex;
+
+/**
+ * Judges the random cochains of one reply.
+ *
+ * <p>First come the tests that a correct sampler cannot fail: each cochain must be possible at all, and enough cocycles
+ * must generate their whole group (which fails by chance less than once in 2^64). Then come G-tests. The histogram of
+ * all outcomes sees any fault that is gross; coarser ones, of the number of satisfied cells or of a single spin, see a
+ * slight one that is spread over many outcomes.
+ */
+final class Judge {
+    private final Scene scene;
+    private final List<List<Integer>> samples;
+    private final List<Fit> fits = new ArrayList<>();
+
+    /** The outcome of one G-test, with its worst bin in words. */
+    private record Fit(double pValue, String worst) {}
+
+    private Judge(Scene scene, List<List<Integer>> samples) {
+        this.scene = scene;
+        this.samples = samples;
+    }
+
+    /**
+     * Returns what is wrong with an answer, if anything, or throws a {@link BadInputException} if it is malformed.
+     *
+     * @param level the probability with which right samples may be called wrong
+     */
+    static Optional<String> fault(Question question, JsonFields answer, int count, double level) {
+        if (!(question instanceof ComplexQuestion sampled
+                && question.operation().isSampled())) {
+            List<BigInteger> found =
+                    answer.elements().stream().map(JsonFields::bigInteger).toList();
+            List<BigInteger> expected = question.answer();
+            return found.equals(expected)
+                    ? Optional.empty()
+                    : Optional.of("the " + answer.path() + " are " + expected + ", not "
+                            + JsonFields.excerpt(found.toString()));
+        }
+        Scene scene = sampled.scene();
+        List<List<Integer>> samples = answer.elements(count).stream()
+                .map(cochain -> cochain.elements(scene.spins()).stream()
+                        .map(spin -> spin.integer(0, scene.q() - 1))
+                        .toList())
+                .toList();
+        Judge judge = new Judge(scene, samples);
+        Optional<String> certain = question.operation().isStep() ? judge.step(sampled) : judge.cocycles();
+        return certain.or(() -> judge.misfit(level));
+    }
+
+    private Optional<String> step(ComplexQuestion question) {
+        Map<List<Integer>, BigFraction> law = Laws.ofStep(question);
+        for (List<Integer> sample : samples) {
+            if (!law.containsKey(sample)) {
+                return Optional.of("one step cannot lead to the cochain " + sample);
+            }
+        }
+        Map<List<Integer>, Integer> satisfied = new HashMap<>();
+        Map<Integer, BigFraction> coarse = new TreeMap<>();
+        law.forEach((cochain, probability) -> {
+            satisfied.put(cochain, satisfied(cochain).size());
+            coarse.merge(satisfied.get(cochain), probability, BigFraction::add);
+        });
+        fit("the cochain ", law, sample -> sample);
+        fit("a count of satisfied cells of ", coarse, sample -> satisfied.getOrDefault(sample, -1));
+        return Optional.empty();
+    }
+
+    private Subcomplex satisfied(List<Integer> cochain) {
+        return Cochain.of(scene.complex(), scene.cellDimension() - 1, scene.q(), cochain::get)
+                .satisfied();
+    }
+
+    private Optional<String> cocycles() {
+        for (List<Integer> sample : new LinkedHashSet<>(samples)) {
+            Subcomplex satisfied = satisfied(sample);
+            for (int cell : scene.cells()) {
+                if (!satisfied.contains(cell)) {
+                    return Optional.of(sample + " is not a cocycle: its coboundary is not 0 on cell " + cell);
+                }
+            }
+        }
+        ModularSmithForm form =
+                ModularSmithForm.of(scene.subcomplex().toComplex().faces(scene.cellDimension()), scene.q());
+        BigInteger order = form.kernelOrder();
+        // A group has fewer maximal subgroups than elements, and a sample lies in a given one at most half the time.
+        int enough = order.bitLength() + Long.SIZE;
+        if (enough <= samples.size()) {
+            int[][] rows = samples.stream()
+                    .limit(enough)
+                    .map(sample -> sample.stream().mapToInt(Integer::intValue).toArray())
+                    .toArray(int[][]::new);
+            BigInteger generated = ModularSmithForm.of(SparseMatrix.of(scene.spins(), rows), scene.q())
+                    .imageOrder();
+            if (!generated.equals(order)) {
+                return Optional.of("there are " + order + " cocycles, but the first " + enough
+                        + " samples all lie in a subgroup of " + generated);
+            }
+        }
+        if (order.doubleValue() <= ComplexQuestion.MAX_OUTCOMES) {
+            fit("the cocycle ", Branching.law(random -> Laws.list(form.uniformKernelVector(random))), sample -> sample);
+        }
+        IntStream.range(0, scene.spins())
+                .forEach(cell ->
+                        fit("on cell " + cell + " the spin ", marginal(form, cell), sample -> sample.get(cell)));
+        return Optional.empty();
+    }
+
+    /** A spin is uniform on the subgroup of order d, for the least d such that d times its cell is a boundary. */
+    private Map<Integer, BigFraction> marginal(ModularSmithForm form, int cell) {
+        int q = scene.q();
+        int[] multiple = new int[scene.spins()];
+        do {
+            multiple[cell]++;
+        } while (q % multiple[cell] != 0 || !form.rowSpanContains(multiple));
+        Map<Integer, BigFraction> law = new TreeMap<>();
+        for (int spin = 0; spin < q; spin += q / multiple[cell]) {
+            law.put(spin, BigFraction.of(1, multiple[cell]));
+        }
+        return law;
+    }
+
+    private <T> void fit(String name, Map<T, BigFraction> law, Function<List<Integer>, T> statistic) {
+        Map<T, Long> seen = samples.stream().collect(Collectors.groupingBy(statistic, Collectors.counting()));
+        List<T> outcomes = List.copyOf(law.keySet());
+        long[] counts = outcomes.stream()
+                .mapToLong(outcome -> seen.getOrDefault(outcome, 0L))
+                .toArray();
+        double[] odds =
+                law.values().stream().mapToDouble(BigFraction::doubleValue).toArray();
+        int n = samples.size();
+        int worst = IntStream.range(0, odds.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(counts[k] - n * odds[k]) / Math.sqrt(1 + n * odds[k])))
+                .orElseThrow();
+        fits.add(new Fit(
+                Hypotheses.goodnessOfFit(counts, odds),
+                String.format(
+                        Locale.ROOT,
+                        "%s%s came %d times in %d, where %.1f were expected",
+                        name,
+                        outcomes.get(worst),
+                        counts[worst],
+                        n,
+                        n * odds[worst])));
+    }
+
+    private Optional<String> misfit(double level) {
+        return fits.stream()
+                .filter(fit -> fit.pValue() < level / fits.size())
+                .min(Comparator.comparingDouble(Fit::pValue))
+                .map(fit ->
+                        String.format(Locale.ROOT, "the law is wrong (p-value %.1e): %s", fit.pValue(), fit.worst()));
+    }
+}

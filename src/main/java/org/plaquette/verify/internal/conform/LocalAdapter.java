@@ -1,0 +1,52 @@
+package org.plaquette.verify.internal.conform;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonFields;
+
+/**
+ * An implementation in this JVM.
+ *
+ * @param abilities what it declares
+ * @param answers gives one answer, or one sample, as anything that maps to a JSON array
+ */
+public record LocalAdapter(Abilities abilities, Function<Question, Object> answers) implements Adapter {
+    @Override
+    public Abilities hello() {
+        return abilities;
+    }
+
+    @Override
+    public JsonFields ask(Question question, int samples, int seed) throws Breakdown {
+        ObjectNode reply = Json.object();
+        String key = question.operation().answerKey();
+        try {
+            if (question.operation().isSampled()) {
+                ArrayNode cochains = reply.putArray(key);
+                for (int n = 0; n < samples; n++) {
+                    cochains.add(Json.MAPPER.<JsonNode>valueToTree(answers.apply(question)));
+                }
+            } else {
+                reply.set(key, Json.MAPPER.valueToTree(answers.apply(question)));
+            }
+        } catch (UnsupportedOperationException e) {
+            reply.put("unsupported", e.toString());
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            String place = Arrays.stream(e.getStackTrace())
+                    .findFirst()
+                    .map(frame -> " at " + frame)
+                    .orElse("");
+            throw new Breakdown(Failure.Kind.CRASH, JsonFields.printable("it threw " + e + place));
+        }
+        return new JsonFields("the reply", "", reply);
+    }
+
+    @Override
+    public void close() {
+        // Nothing was opened.
+    }
+}

@@ -1,0 +1,71 @@
+package org.plaquette.verify.internal.conform;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plaquette.BadInputException;
+import org.plaquette.io.internal.JsonFields;
+
+/** What an implementation can be asked to do. Each is an {@code op} of the protocol. */
+public enum Operation {
+    /** The order of each cohomology group with Z_q coefficients. */
+    COHOMOLOGY("orders"),
+    /** The nonzero invariant factors of a matrix over Z. */
+    SMITH("factors"),
+    /** The nonzero invariant factors of a matrix over Z_q, as divisors of q. */
+    SMITH_MOD("factors"),
+    /** The births of the giant cycles of a filtration. */
+    BIRTHS("births"),
+    /** Independent uniform cocycles of a subcomplex. */
+    COCYCLES("cochains"),
+    /** One step of plaquette Swendsen-Wang. */
+    PSW("cochains"),
+    /** One heat-bath update of a uniformly random spin. */
+    GLAUBER("cochains"),
+    /** One Metropolis update of a uniformly random spin, which proposes any of the q values. */
+    METROPOLIS("cochains"),
+    /** The same, but proposing one of the q - 1 other values. */
+    METROPOLIS_OTHER("cochains"),
+    /** One step of plaquette invaded-cluster. */
+    PIC("cochains");
+
+    private final String answerKey;
+
+    Operation(String answerKey) {
+        this.answerKey = answerKey;
+    }
+
+    /** Returns the operation with the given {@link #id()}. */
+    public static Operation parse(String id) {
+        return Arrays.stream(values())
+                .filter(operation -> operation.id().equals(id))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException("unknown operation " + JsonFields.excerpt(id) + "; choose among "
+                                + Arrays.stream(values()).map(Operation::id).collect(Collectors.joining(", "))));
+    }
+
+    /** Returns the name in the protocol and on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the key under which a reply holds the answer. */
+    public String answerKey() {
+        return answerKey;
+    }
+
+    /** Returns whether the answer is a list of random cochains. */
+    public boolean isSampled() {
+        return this == COCYCLES || isStep();
+    }
+
+    /** Returns whether this is one step of a chain from a given cochain. */
+    public boolean isStep() {
+        return compareTo(PSW) >= 0;
+    }
+
+    boolean takesMatrix() {
+        return this == SMITH || this == SMITH_MOD;
+    }
+}

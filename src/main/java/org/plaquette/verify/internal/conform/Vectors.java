@@ -1,0 +1,181 @@
+package org.plaquette.verify.internal.conform;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.exact.Exact;
+import org.plaquette.exact.Solution;
+import org.plaquette.io.internal.ComplexJson;
+import org.plaquette.io.internal.Folder;
+import org.plaquette.io.internal.HomologyJson;
+import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonLayout;
+import org.plaquette.model.Model;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Homology;
+
+/**
+ * Known answers as JSON, for test suites in any language.
+ *
+ * <p>A case is a request of the conformance protocol together with its answer, so code that serves one reads the other.
+ * Everything is an integer or a fraction, so the files are the same bytes on every machine.
+ */
+public final class Vectors {
+    private static final String FORMAT = "plaquette-vectors";
+    private static final int VERSION = 1;
+    private static final List<Integer> FIELDS = List.of(2, 3, 5);
+
+    private Vectors() {}
+
+    /** Writes every file into a folder, replacing older ones, and returns their paths. */
+    public static List<Path> write(Path directory) {
+        Folder folder = new Folder();
+        add(folder, "density-of-states", densities());
+        add(folder, "cohomology", cohomology());
+        add(folder, "smith", smith());
+        add(folder, "births", births());
+        add(folder, "transitions", transitions());
+        return folder.write(directory, true);
+    }
+
+    private static void add(Folder folder, String kind, Stream<ObjectNode> cases) {
+        ObjectNode file =
+                Json.object().put("format", FORMAT).put("version", VERSION).put("kind", kind);
+        cases.forEach(file.putArray("cases")::add);
+        folder.add(kind + ".json", out -> out.write(JsonLayout.of(file)));
+    }
+
+    private static ArrayNode strings(List<BigInteger> values) {
+        return Json.MAPPER.valueToTree(values.stream().map(BigInteger::toString).toList());
+    }
+
+    private static ObjectNode answered(Question question) {
+        List<BigInteger> answer = question.answer();
+        return question.request()
+                .set(
+                        question.operation().answerKey(),
+                        question.operation() == Operation.BIRTHS ? Json.MAPPER.valueToTree(answer) : strings(answer));
+    }
+
+    /** One vertex, one loop, and a disc for each degree with which it winds round the loop. */
+    private static CellComplex discs(int... degrees) {
+        SparseMatrix loop = SparseMatrix.of(1, new int[1]);
+        SparseMatrix discs = SparseMatrix.of(degrees.length, degrees).transpose();
+        return CellComplex.of("discs of degree " + Arrays.toString(degrees), 1, List.of(loop, discs));
+    }
+
+    private static Stream<ObjectNode> densities() {
+        return Stream.of(
+                        densities(CubicalLattice.torus(2, 2), 1, 2, 3, 4, 6),
+                        densities(CubicalLattice.torus(3, 3), 1, 2, 3),
+                        densities(CubicalLattice.torus(4, 4), 1, 2),
+                        densities(CubicalLattice.wiredBox(3, 3), 1, 2, 5),
+                        densities(CubicalLattice.torus(2, 2), 2, 2, 3, 4),
+                        densities(CubicalLattice.freeBox(1, 1, 1), 2, 2, 3, 6),
+                        densities(CubicalLattice.wiredBox(2, 2, 2), 2, 2, 3, 4),
+                        densities(CubicalLattice.torus(2, 2, 2), 2, 2, 3),
+                        densities(Landmarks.projectivePlane(), 2, 2, 3, 4))
+                .flatMap(cases -> cases);
+    }
+
+    private static Stream<ObjectNode> densities(CellComplex complex, int i, int... moduli) {
+        return Arrays.stream(moduli).mapToObj(q -> {
+            Solution solution = Exact.of(Model.selfDual(complex, i, q))
+                    .withDensityOfStates()
+                    .solve();
+            ObjectNode json = Json.object().put("q", q).put("cellDimension", i).set("complex", ComplexJson.of(complex));
+            return json.set(
+                    "densityOfStates", strings(solution.densityOfStates().orElseThrow()));
+        });
+    }
+
+    private static Stream<ObjectNode> cohomology() {
+        return Stream.of(
+                        CubicalLattice.torus(2, 3),
+                        CubicalLattice.wiredBox(2, 2, 2),
+                        Landmarks.projectivePlane(),
+                        discs(4),
+                        discs(12, 18))
+                .flatMap(complex -> Stream.of(2, 3, 4, 6, 9).map(q -> {
+                    ObjectNode json = answered(
+                            ComplexQuestion.of(Operation.COHOMOLOGY, new Scene(complex, 0, q, List.of(), List.of())));
+                    return json.set("integral", HomologyJson.integral(Homology.of(complex)));
+                }));
+    }
+
+    private static Stream<ObjectNode> smith() {
+        return Stream.concat(
+                        Landmarks.matrices().stream(),
+                        Stream.of(Landmarks.projectivePlane().faces(2)))
+                .flatMap(matrix -> Stream.of(0, 2, 6, 8, 9).map(q -> answered(new MatrixQuestion(matrix, q))));
+    }
+
+    private static Stream<ObjectNode> births() {
+        RandomSource random = SeededRandom.of(1);
+        List<ObjectNode> cases = new ArrayList<>();
+        BiConsumer<CellComplex, Integer> add = (complex, i) -> FIELDS.forEach(field -> {
+            int[] cells = IntStream.range(0, complex.cells(i)).toArray();
+            random.shuffle(cells, cells.length);
+            cases.add(answered(
+                    ComplexQuestion.of(Operation.BIRTHS, new Scene(complex, i, field, Laws.list(cells), List.of()))));
+        });
+        add.accept(CubicalLattice.torus(3, 3), 1);
+        add.accept(Landmarks.projectivePlane(), 1);
+        add.accept(Landmarks.projectivePlane(), 2);
+        add.accept(CubicalLattice.torus(2, 2, 2), 2);
+        add.accept(CubicalLattice.torus(2, 2, 2, 2), 2);
+        return cases.stream();
+    }
+
+    private static Stream<ObjectNode> transitions() {
+        Stream<ObjectNode> exact = Stream.of(Operation.PSW, Operation.GLAUBER, Operation.METROPOLIS)
+                .flatMap(operation -> Stream.of(
+                        transitions(operation, CubicalLattice.torus(2, 2), 1, 2),
+                        transitions(operation, CubicalLattice.torus(3), 1, 3),
+                        transitions(operation, CubicalLattice.wiredBox(2, 2), 2, 2),
+                        transitions(operation, discs(1, 2, 3), 2, 6)));
+        return Stream.concat(
+                exact,
+                Stream.of(
+                        transitions(Operation.PIC, CubicalLattice.torus(3), 1, 2),
+                        transitions(Operation.PIC, discs(1, 2, 3), 2, 3)));
+    }
+
+    /** State s has the spin (s / q^c) mod q on cell c. */
+    private static ObjectNode transitions(Operation operation, CellComplex complex, int i, int q) {
+        int spins = complex.cells(i - 1);
+        List<List<Integer>> states = IntStream.range(0, ArithmeticUtils.pow(q, spins))
+                .mapToObj(s -> IntStream.range(0, spins)
+                        .mapToObj(c -> s / ArithmeticUtils.pow(q, c) % q)
+                        .toList())
+                .toList();
+        List<Integer> stopAt = operation == Operation.PIC ? List.of(1) : List.of();
+        List<ComplexQuestion> rows = states.stream()
+                .map(state -> new ComplexQuestion(operation, new Scene(complex, i, q, List.of(), state), 0.75, stopAt))
+                .toList();
+        ObjectNode json = rows.get(0).request().remove(List.of("cochain", "beta"));
+        json.set("states", Json.MAPPER.valueToTree(states));
+        ArrayNode matrix = json.putArray("matrix");
+        for (ComplexQuestion row : rows) {
+            Map<List<Integer>, BigFraction> law = Laws.ofStep(row);
+            ArrayNode entries = matrix.addArray();
+            states.forEach(state -> entries.add(
+                    law.getOrDefault(state, BigFraction.ZERO).toString().replace(" ", "")));
+        }
+        return json;
+    }
+}
