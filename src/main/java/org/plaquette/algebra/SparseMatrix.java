@@ -1,6 +1,8 @@
 package org.plaquette.algebra;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
@@ -243,21 +245,40 @@ public final class SparseMatrix {
         }
     }
 
-    /** The row being built. Rows are short, so a repeated column is found by a scan. */
+    /** The row being built. A repeated column is found by a scan in a short row, and by a table in a long one. */
     private static final class OpenRow {
+        private static final int SHORT = 32;
+
         int[] columns = new int[8];
         int[] values = new int[8];
         int length;
         private int largest;
 
-        void add(int column, int value) {
-            if (length > 0 && column <= largest) {
-                for (int k = 0; k < length; k++) {
-                    if (columns[k] == column) {
-                        values[k] = Math.addExact(values[k], value);
-                        return;
-                    }
+        /** The place of each column among the first {@code places.size()} entries. */
+        private @Nullable Map<Integer, Integer> places;
+
+        private int find(int column) {
+            if (length <= SHORT) {
+                int k = length - 1;
+                while (k >= 0 && columns[k] != column) {
+                    k--;
                 }
+                return k;
+            }
+            if (places == null) {
+                places = new HashMap<>();
+            }
+            for (int k = places.size(); k < length; k++) {
+                places.put(columns[k], k);
+            }
+            return places.getOrDefault(column, -1);
+        }
+
+        void add(int column, int value) {
+            int place = column <= largest ? find(column) : -1;
+            if (place >= 0) {
+                values[place] = Math.addExact(values[place], value);
+                return;
             }
             largest = length == 0 ? column : Math.max(largest, column);
             if (length == columns.length) {
@@ -278,6 +299,7 @@ public final class SparseMatrix {
                 }
             }
             length = kept;
+            places = null;
             return kept;
         }
 

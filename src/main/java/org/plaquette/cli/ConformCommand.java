@@ -45,7 +45,7 @@ final class ConformCommand implements Callable<Integer> {
     private long seed = 1;
 
     @Option(
-            names = "--false-alarm",
+            names = "--false-alarm-rate",
             paramLabel = "RATE",
             description = "Chance that a correct program fails the run. Default 0.001.")
     private double falseAlarmRate = 0.001;

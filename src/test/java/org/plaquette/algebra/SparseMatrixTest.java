@@ -17,12 +17,12 @@ class SparseMatrixTest {
     @Property(seed = "4", tries = 200)
     void holdsWhatADenseArrayHolds(@ForAll long seed) {
         RandomSource random = SeededRandom.of(seed);
-        int columns = 2 + random.uniform(20);
+        int columns = 2 + random.uniform(60);
         int[][] dense = new int[random.uniform(8)][columns];
         int regularRows = random.uniform(6);
         SparseMatrix.Builder builder = SparseMatrix.builder(columns).reserve(random.uniform(10));
         for (int r = 0; r < dense.length; r++) {
-            for (int k = 0, terms = r < regularRows ? 2 : random.uniform(25); k < terms; k++) {
+            for (int k = 0, terms = r < regularRows ? 2 : random.uniform(120); k < terms; k++) {
                 int column = r < regularRows ? (r + k) % columns : random.uniform(columns);
                 int value = r < regularRows ? 1 - 2 * k : random.uniform(5) - 2;
                 dense[r][column] += value;

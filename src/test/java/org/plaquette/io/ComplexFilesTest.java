@@ -58,6 +58,7 @@ class ComplexFilesTest {
     @ValueSource(
             strings = {
                 "1 2 3\n3 4",
+                "\u001b[32m1 2 3\u001b[0m\n3 4",
                 "3,2,1\r\n4,3,\r\n,,\r\n",
                 "1;2;3\n\n3\t4 # an edge\n",
                 "'1','2','3'\n'3','4'",

@@ -21,6 +21,7 @@ public final class CellLines {
     /** Twice this, plus two, still fits in an int. */
     private static final int MAX_COORDINATE = 1_000_000_000;
 
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern COMMENT = Pattern.compile("#|%|//");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"']+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,20}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?");
@@ -73,9 +74,9 @@ public final class CellLines {
         return cells.toArray(int[][]::new);
     }
 
-    /** Undoes what word processors do to spaces, digits and minus signs. */
+    /** Undoes what word processors do to spaces, digits and minus signs, and drops a terminal's colours. */
     private static String plain(String line) {
-        return Normalizer.normalize(line, Normalizer.Form.NFKC)
+        return Normalizer.normalize(COLOUR.matcher(line).replaceAll(""), Normalizer.Form.NFKC)
                 .replace('\u2212', '-')
                 .replace("\u200b", "");
     }

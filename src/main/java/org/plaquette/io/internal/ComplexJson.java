@@ -3,9 +3,9 @@ package org.plaquette.io.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.internal.Heap;
 import org.plaquette.topology.CellComplex;
@@ -58,7 +58,7 @@ public final class ComplexJson {
     private static SparseMatrix matrix(JsonFields level, int columns) {
         SparseMatrix.Builder matrix = SparseMatrix.builder(columns);
         for (JsonFields cell : level.elements()) {
-            Map<Integer, Long> boundary = new TreeMap<>();
+            Map<Integer, Long> boundary = new LinkedHashMap<>();
             for (JsonFields term : cell.elements()) {
                 if (columns == 0) {
                     throw cell.mustBe("[], since the dimension below has no cells");

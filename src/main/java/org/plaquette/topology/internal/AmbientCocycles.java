@@ -43,7 +43,13 @@ public final class AmbientCocycles {
         return basis.build();
     }
 
-    /** Adds the cocycle that is 1 on the cells that span [0, 1] along each of a set of axes, and along no other. */
+    /**
+     * Adds the cocycle that is 1 on the cells that extend along exactly the given axes, and lie in the last layer on
+     * each of them.
+     *
+     * <p>Any layer gives the same class. The tuned solver roots its gauge tree at the origin, and with the sheets in
+     * the last layer it counts giants in the ordered phase at half the cost of the first.
+     */
     private static void addSheet(CubicalLattice torus, int axes, SparseMatrix.Builder basis) {
         int[] sides = torus.sides();
         int cells = 1;
@@ -55,7 +61,8 @@ public final class AmbientCocycles {
         for (int n = 0; n < cells; n++) {
             int rest = n;
             for (int a = 0; a < sides.length; a++) {
-                at[a] = 2 * (rest % sides[a]) + (axes >> a & 1);
+                // On the sheet's own axes this is -1, which wraps round to the last layer.
+                at[a] = 2 * (rest % sides[a]) - (axes >> a & 1);
                 rest /= sides[a];
             }
             basis.add(torus.cellAt(at), 1);

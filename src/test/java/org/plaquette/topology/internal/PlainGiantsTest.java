@@ -108,5 +108,9 @@ class PlainGiantsTest {
     void theBasisOfAHugeTorusIsSixSheets() {
         SparseMatrix basis = AmbientCocycles.basis(CubicalLattice.torus(80, 80, 80, 80), 2, 2);
         assertThat(IntStream.range(0, basis.rows()).map(basis::length)).isEqualTo(Collections.nCopies(6, 6400));
+        CubicalLattice small = CubicalLattice.torus(3, 4);
+        SparseMatrix sheets = AmbientCocycles.basis(small, 1, 2);
+        assertThat(sheets.get(0, small.cellAt(5, 2))).isOne();
+        assertThat(sheets.get(1, small.cellAt(2, 7))).isOne();
     }
 }

@@ -31,6 +31,12 @@ import org.plaquette.topology.Subcomplex;
  * slight one that is spread over many outcomes.
  */
 final class Judge {
+    /**
+     * Far in the tail the G-test's p-value can be too small: a bin that expects 10 is empty with probability 4.5e-5, and
+     * the test says about 1e-5. Dividing each level by this keeps the stated rate a bound.
+     */
+    private static final int MARGIN = 10;
+
     private final Scene scene;
     private final List<List<Integer>> samples;
     private final List<Fit> fits = new ArrayList<>();
@@ -84,7 +90,7 @@ final class Judge {
             coarse.merge(satisfied.get(cochain), probability, BigFraction::add);
         });
         fit("the cochain ", law, sample -> sample);
-        fit("a count of satisfied cells of ", coarse, sample -> satisfied.getOrDefault(sample, -1));
+        fit("satisfied = ", coarse, sample -> satisfied.getOrDefault(sample, -1));
         return Optional.empty();
     }
 
@@ -169,7 +175,7 @@ final class Judge {
 
     private Optional<String> misfit(double level) {
         return fits.stream()
-                .filter(fit -> fit.pValue() < level / fits.size())
+                .filter(fit -> fit.pValue() < level / (MARGIN * fits.size()))
                 .min(Comparator.comparingDouble(Fit::pValue))
                 .map(fit ->
                         String.format(Locale.ROOT, "the law is wrong (p-value %.1e): %s", fit.pValue(), fit.worst()));

@@ -1,0 +1,143 @@
+package org.plaquette.verify.internal.conform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.plaquette.BadInputException;
+import org.plaquette.Progress;
+import org.plaquette.algebra.SparseMatrix;
+import org.plaquette.io.Damage;
+import org.plaquette.io.internal.JsonFields;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.verify.Verdict;
+
+/** The parts of the protocol: its cases, their shrinking, and its readers under damaged input. */
+class ProtocolTest {
+    private static final Abilities ALL =
+            new Abilities("all", EnumSet.allOf(Operation.class), Abilities.ALL_MODULI, Abilities.ALL_CELL_DIMENSIONS);
+    private static final List<Question> QUESTIONS = Arrays.stream(Operation.values())
+            .flatMap(operation -> Cases.of(operation, ALL, 3, 1).stream())
+            .toList();
+
+    @Test
+    void aRequestReadsBackAsTheSameQuestion() {
+        assertThat(QUESTIONS)
+                .hasSize(30)
+                .allSatisfy(question -> assertThat(Question.read(JsonFields.parse(
+                                        "request", question.request().toString()))
+                                .request())
+                        .isEqualTo(question.request()));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"COCYCLES", "PSW"})
+    void theDefaultCasesReachEveryModulusInEveryCellDimension(Operation operation) {
+        assertThat(Cases.of(operation, ALL, 30, 1).stream()
+                        .map(Question::request)
+                        .map(request -> request.get("q") + "," + request.get("cellDimension"))
+                        .distinct())
+                .hasSize(18);
+    }
+
+    @Test
+    void removingACellTakesItsCofacesAndRenumbersTheRest() {
+        CellComplex strip = CellComplex.ofFacets("strip", new int[][] {{0, 1, 2}, {1, 2, 3}});
+        Scene smaller = new Scene(strip, 2, 5, List.of(1, 0), List.of(0, 1, 2, 3, 4)).without(0, 0);
+        assertThat(smaller.cells()).containsExactly(0);
+        assertThat(smaller.cochain()).containsExactly(2, 3, 4);
+        assertThat(smaller.complex().faces(2).toDense()).isEqualTo(new int[][] {{1, -1, 1}});
+    }
+
+    @Test
+    void shrinkingEndsAtACaseThatNothingSimplerFails() {
+        Question start = new MatrixQuestion(SparseMatrix.of(3, new int[][] {{1, 5, 7}, {3, -900, 2}}), 9);
+        Failure smallest = Shrinker.shrink(
+                failure(start),
+                List.of(2, 3, 9),
+                1000,
+                question -> Optional.of(question)
+                        .filter(simpler -> simpler.toString().matches(".*-\\d\\d.*Z_[39]"))
+                        .map(ProtocolTest::failure));
+        assertThat(smallest.question()).hasToString("the matrix [[-10]] over Z_3");
+    }
+
+    private static Failure failure(Question question) {
+        return new Failure(question, Plan.MIN_SAMPLES, 1, Failure.Kind.WRONG, "");
+    }
+
+    /** At q = 2 the rule flips a spin of the satisfied edge with probability 1 - p, and otherwise stays. */
+    @Test
+    void theLawOfAMetropolisUpdateThatAlwaysProposesAChange() {
+        Scene edge = new Scene(CubicalLattice.freeBox(1), 1, 2, List.of(), List.of(0, 0));
+        assertThat(Laws.ofStep(new ComplexQuestion(Operation.METROPOLIS_OTHER, edge, 0.75, List.of())))
+                .isEqualTo(Map.of(
+                        List.of(0, 0),
+                        BigFraction.of(3, 4),
+                        List.of(1, 0),
+                        BigFraction.of(1, 8),
+                        List.of(0, 1),
+                        BigFraction.of(1, 8)));
+    }
+
+    @Property(seed = "30", tries = 600)
+    void aDamagedCounterexampleIsReadOrRefused(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        Question question = QUESTIONS.get(random.uniform(QUESTIONS.size()));
+        try {
+            Question read = Failure.read(JsonFields.parse(
+                            "file", Damage.of(failure(question).toJson().toString(), random)))
+                    .question();
+            if (read instanceof ComplexQuestion step && read.operation().isStep()) {
+                assertThat(Laws.ofStep(step).values().stream().reduce(BigFraction::add))
+                        .contains(BigFraction.ONE);
+            } else if (!read.operation().isSampled()) {
+                assertThat(read.answer()).allMatch(value -> value.signum() > 0);
+            }
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).hasLineCount(1);
+        }
+    }
+
+    @Property(seed = "31", tries = 300)
+    void aDamagedReplyGetsAVerdict(@ForAll long seed) {
+        RandomSource random = SeededRandom.of(seed);
+        String reply = Damage.of("{\"id\": 1, \"factors\": [1, \"12\"]}", random);
+        Adapter adapter = new Adapter() {
+            @Override
+            public Abilities hello() {
+                return ALL;
+            }
+
+            @Override
+            public JsonFields ask(Question question, int samples, int offered) throws Breakdown {
+                return ProcessAdapter.reply(reply, 1);
+            }
+
+            @Override
+            public void close() {
+                // Nothing was opened.
+            }
+        };
+        Finding finding = new Session(adapter, new Plan(Set.of(Operation.SMITH), 1, 500, 1, 0.001), Progress.NONE)
+                .run()
+                .get(0);
+        assertThat(finding.detail()).hasLineCount(1);
+        if (finding.verdict() != Verdict.FAIL) {
+            assertThat(reply.replaceAll("[\\s\"]", "")).containsPattern("factors:\\[1,0*12]");
+        }
+    }
+}
