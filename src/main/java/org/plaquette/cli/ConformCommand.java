@@ -30,9 +30,9 @@ final class ConformCommand implements Callable<Integer> {
             names = "--only",
             paramLabel = "OP",
             split = ",",
-            description =
-                    "Operations to test, among cohomology, smith, smith-mod,"
-                            + " births, cocycles, psw, glauber, metropolis, metropolis-other, pic. Default: all that it declares.")
+            description = "Operations to test, among cohomology, smith, smith-mod,"
+                    + " births, cocycles, psw, glauber, metropolis, metropolis-other, pic."
+                    + " Default: all that it declares.")
     private List<String> only = new ArrayList<>();
 
     @Option(names = "--cases", paramLabel = "N", description = "Cases per operation. Default 30.")

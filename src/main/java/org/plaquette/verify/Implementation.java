@@ -45,7 +45,7 @@ public final class Implementation {
         /**
          * Returns the spins after one step from {@code start}, each from 0 to q - 1.
          *
-         * @param settings the algorithm, and for PIC the numbers of giant cycles {@linkplain Settings#stopAt to stop at}
+         * @param settings the algorithm, and for PIC the numbers of giants {@linkplain Settings#stopAt to stop at}
          */
         int[] next(Model model, Cochain start, Settings settings);
     }
@@ -98,7 +98,7 @@ public final class Implementation {
                 Operation.SMITH_MOD, MatrixQuestion.class, question -> factors.apply(question.matrix(), question.q()));
     }
 
-    /** Adds the function from a filtration and a prime to the {@linkplain GiantCycles#births births} of its giants. */
+    /** Adds the function from a filtration and a prime to the births of its giant cycles. */
     public Implementation withBirths(BiFunction<Filtration, Integer, int[]> births) {
         return withScene(Operation.BIRTHS, scene -> births.apply(scene.filtration(), scene.q()));
     }

@@ -32,8 +32,8 @@ import org.plaquette.topology.Subcomplex;
  */
 final class Judge {
     /**
-     * Far in the tail the G-test's p-value can be too small: a bin that expects 10 is empty with probability 4.5e-5, and
-     * the test says about 1e-5. Dividing each level by this keeps the stated rate a bound.
+     * Far in the tail the G-test's p-value can be too small: a bin that expects 10 is empty with probability 4.5e-5,
+     * and the test says about 1e-5. Dividing each level by this keeps the stated rate a bound.
      */
     private static final int MARGIN = 10;
 
@@ -50,7 +50,7 @@ final class Judge {
     }
 
     /**
-     * Returns what is wrong with an answer, if anything, or throws a {@link BadInputException} if it is malformed.
+     * Returns what is wrong with an answer, if anything, or throws a {@code BadInputException} if it is malformed.
      *
      * @param level the probability with which right samples may be called wrong
      */

@@ -21,7 +21,7 @@ public sealed interface Question permits MatrixQuestion, ComplexQuestion {
 
     /**
      * Returns ways to make this question a little simpler, the boldest first. One that gives no valid question throws a
-     * {@link BadInputException}.
+     * {@code BadInputException}.
      *
      * @param moduli the values of q that may replace this one's
      */
