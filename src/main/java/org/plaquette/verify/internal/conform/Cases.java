@@ -37,7 +37,7 @@ final class Cases {
 
     /** Returns {@code count} questions, or fewer if the abilities leave little that is small enough to judge. */
     static List<Question> of(Operation operation, Abilities abilities, int count, long seed) {
-        Cases cases = new Cases(operation, SeededRandom.of(seed, operation.ordinal()));
+        Cases cases = new Cases(operation, SeededRandom.of(seed, operation.stream()));
         boolean needsField = operation == Operation.BIRTHS || operation == Operation.PIC;
         List<Integer> moduli = abilities.moduli().stream()
                 .filter(q -> !needsField || Primes.isPrime(q))

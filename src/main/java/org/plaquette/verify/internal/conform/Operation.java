@@ -65,6 +65,12 @@ public enum Operation {
         return compareTo(PSW) >= 0;
     }
 
+    /** Each operation has its own random stream, so that choosing others does not change its cases. */
+    @SuppressWarnings("EnumOrdinal")
+    int stream() {
+        return ordinal();
+    }
+
     boolean takesMatrix() {
         return this == SMITH || this == SMITH_MOD;
     }

@@ -104,7 +104,7 @@ public final class Session {
             return untested(
                     operation.id(), "no case suits the declared q; births and pic need a prime, and a step a small q");
         }
-        RandomSource seeds = SeededRandom.of(plan.seed(), SEED_STREAM + operation.ordinal());
+        RandomSource seeds = SeededRandom.of(plan.seed(), SEED_STREAM + operation.stream());
         Function<Question, Optional<Failure>> asker =
                 question -> ask(question, plan.samples(), seeds.uniform(Integer.MAX_VALUE));
         int passed = 0;
