@@ -50,11 +50,11 @@ final class TraceFields {
         return text.replace('\u00a0', ' ').strip();
     }
 
-    /** Whether a line starts with #, %, ! or //. A spreadsheet's #N/A is a value. */
+    /** Whether a line starts with #, %, !, // or a Markdown fence. A spreadsheet's #N/A is a value. */
     static boolean isComment(String line) {
         String text = line.stripLeading();
         return !text.isEmpty()
-                && ("#%!".indexOf(text.charAt(0)) >= 0 || text.startsWith("//") || text.startsWith("\"#"))
+                && ("#%!`".indexOf(text.charAt(0)) >= 0 || text.startsWith("//") || text.startsWith("\"#"))
                 && !text.startsWith("#N/A");
     }
 

@@ -108,10 +108,7 @@ public final class TraceAnalysis {
                         .mapToInt(name -> Diagnostics.burnIn(trace.values(name)))
                         .max()
                         .orElse(0));
-        if (burnIn < 0 || burnIn >= trace.rows()) {
-            throw new BadInputException("a burn-in of " + burnIn + " does not fit the " + trace.rows() + " rows of "
-                    + trace.name() + "; choose one from 0 to " + (trace.rows() - 1));
-        }
+        requireBurnIn(burnIn, trace);
         List<String> warnings = new ArrayList<>(trace.warnings());
         Map<String, Column> columns = new LinkedHashMap<>();
         for (String name : names) {
@@ -126,6 +123,14 @@ public final class TraceAnalysis {
                                 + ", so it is counted once. Independent" + " chains need different seeds."),
                         () -> chains.add(chain));
         return this;
+    }
+
+    /** Refuses a burn-in that would leave no rows. */
+    public static void requireBurnIn(int burnIn, Trace trace) {
+        if (burnIn < 0 || burnIn >= trace.rows()) {
+            throw new BadInputException("a burn-in of " + burnIn + " does not fit the " + trace.rows() + " rows of "
+                    + trace.name() + "; choose one from 0 to " + (trace.rows() - 1));
+        }
     }
 
     private static boolean isCopy(Chain a, Chain b) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The test of a correlated series' histogram against a law on the whole numbers, told by the bin that fits worst.
@@ -44,11 +45,53 @@ public record WorstBin(int from, int to, Deviation share, int bins) {
         for (int bin = 0; bin < bins; bin++) {
             Precision own = Precision.of(shares[bin]);
             double expected = Arrays.stream(law, edges[bin], edges[bin + 1]).sum();
-            double ownCount = own.mean() * (1 - own.mean()) / (own.error() * own.error());
-            double count = ownCount < effective ? ownCount : effective;
-            Deviation share = binomial(own.mean(), expected, count, precision.freedom());
+            Deviation share = binomial(own.mean(), expected, count(own, precision), precision.freedom());
             all.add(new WorstBin(edges[bin], edges[bin + 1] - 1, share, bins));
         }
+        return worst(all);
+    }
+
+    /** Tests whether two independent series of whole numbers from 0 up, whose precisions are given, have one law. */
+    public static WorstBin between(double[] first, Precision ofFirst, double[] second, Precision ofSecond) {
+        double[] both =
+                DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        double[] pooled = new double[(int) Arrays.stream(both).max().orElse(0) + 1];
+        for (double value : both) {
+            pooled[(int) value] += 1.0 / both.length;
+        }
+        double fewer = Math.min(ofFirst.effectiveCount(), ofSecond.effectiveCount());
+        int[] edges = edges(pooled, Math.max(1.0 / MOST_BINS, SMALLEST_EXPECTED / fewer));
+        int bins = edges.length - 1;
+        if (bins < 2) {
+            return new WorstBin(0, pooled.length - 1, new Deviation(1, Double.NaN, Double.NaN, 1), 1);
+        }
+        double[][] firstShares = batchShares(first, edges);
+        double[][] secondShares = batchShares(second, edges);
+        double freedom = ofFirst.againstSameLaw(ofSecond).freedom();
+        List<WorstBin> all = new ArrayList<>();
+        for (int bin = 0; bin < bins; bin++) {
+            Precision a = Precision.of(firstShares[bin]);
+            Precision b = Precision.of(secondShares[bin]);
+            double m = count(a, ofFirst);
+            double n = count(b, ofSecond);
+            double common = (m * a.mean() + n * b.mean()) / (m + n);
+            double distance = Math.hypot(
+                    binomial(a.mean(), common, m, freedom).standardErrors(),
+                    binomial(b.mean(), common, n, freedom).standardErrors());
+            double error = distance == 0 ? Double.NaN : Math.abs(a.mean() - b.mean()) / distance;
+            all.add(new WorstBin(
+                    edges[bin], edges[bin + 1] - 1, new Deviation(a.mean(), b.mean(), error, freedom), bins));
+        }
+        return worst(all);
+    }
+
+    /** Returns the effective sample size of a bin's share, or of the whole series if that is less or the only one. */
+    private static double count(Precision share, Precision whole) {
+        double own = share.mean() * (1 - share.mean()) / (share.error() * share.error());
+        return own > 0 ? Math.min(own, whole.effectiveCount()) : whole.effectiveCount();
+    }
+
+    private static WorstBin worst(List<WorstBin> all) {
         return all.stream()
                 .max(Comparator.comparingDouble(bin -> Math.abs(bin.share.standardErrors())))
                 .orElseThrow();
@@ -56,7 +99,8 @@ public record WorstBin(int from, int to, Deviation share, int bins) {
 
     /** Sets a share of {@code count} independent trials against its probability, by the root of the deviance. */
     public static Deviation binomial(double observed, double expected, double count, double freedom) {
-        double deviance = Hypotheses.deviance(observed, expected) + Hypotheses.deviance(1 - observed, 1 - expected);
+        double deviance =
+                Hypotheses.deviance(observed, expected) + Hypotheses.deviance(Math.max(0, 1 - observed), 1 - expected);
         double difference = Math.abs(observed - expected);
         // Close to the expected share the deviance is lost to rounding, and the normal error is its limit.
         double error = difference < 1e-6 * expected * (1 - expected) || deviance == 0

@@ -1,0 +1,84 @@
+package org.plaquette.verify;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.plaquette.stats.internal.Precision;
+
+/**
+ * One observable of a trace after burn-in, with the range of values that the chain explored well.
+ *
+ * <p>How much time a chain spends in a phase that it entered once, or never, says nothing about its correctness. But
+ * its law within any fixed range is the model's law conditioned on that range. So both sides of a comparison are cut
+ * down to one range: every level reached in at least 6 of 32 stretches of the chain, and at least four standard
+ * deviations either side of their mean. For a chain that mixes, that leaves out almost nothing.
+ *
+ * @param name satisfied or occupied
+ * @param all the counts
+ * @param rounded whether the counts are only near the true ones
+ * @param low the least value in the range
+ * @param high the greatest value in the range
+ * @param core the counts that lie in the range, in order
+ * @param precision the mean and error of those
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too long to copy.
+record CheckSeries(String name, double[] all, boolean rounded, int low, int high, double[] core, Precision precision) {
+    private static final int STRETCHES = 32;
+    private static final int VISITS = 6;
+    private static final double DEVIATIONS = 4;
+
+    /** A range holds a phase of the law if the law's mean there is within this many of the trace's deviations. */
+    private static final double NEAR = 1.5;
+
+    static CheckSeries of(String name, double[] all, boolean rounded, int cells) {
+        int stretches = Math.min(STRETCHES, all.length);
+        double[] least = new double[stretches];
+        double[] most = new double[stretches];
+        for (int k = 0; k < stretches; k++) {
+            DoubleSummaryStatistics stretch = Arrays.stream(
+                            all, (int) ((long) k * all.length / stretches), (int) ((k + 1L) * all.length / stretches))
+                    .summaryStatistics();
+            least[k] = stretch.getMin();
+            most[k] = stretch.getMax();
+        }
+        Arrays.sort(least);
+        Arrays.sort(most);
+        int rank = (VISITS - 1) * stretches / STRETCHES;
+        double from = least[rank];
+        double to = most[stretches - 1 - rank];
+        double[] visited = within(all, from, to);
+        double mean = Arrays.stream(visited).average().orElseThrow();
+        double reach = DEVIATIONS
+                * Math.sqrt(Arrays.stream(visited)
+                        .map(x -> (x - mean) * (x - mean))
+                        .average()
+                        .orElseThrow());
+        int low = (int) Math.max(0, Math.ceil(Math.min(from, mean - reach)));
+        int high = (int) Math.min(cells, Math.max(to, mean + reach));
+        double[] core = within(all, low, high);
+        return new CheckSeries(name, all, rounded, low, high, core, Precision.of(core));
+    }
+
+    private static double[] within(double[] series, double from, double to) {
+        return Arrays.stream(series).filter(x -> x >= from && x <= to).toArray();
+    }
+
+    /** Returns those values of another series that lie in the range. */
+    double[] restrict(double[] series) {
+        return within(series, low, high);
+    }
+
+    /** Returns the same series with no value left out. */
+    CheckSeries whole(int cells) {
+        return new CheckSeries(
+                name, all, rounded, 0, cells, all, core.length == all.length ? precision : Precision.of(all));
+    }
+
+    /** Whether a law with this mean inside the range has a peak there, and not just the flank of a distant one. */
+    boolean isNear(double mean) {
+        return Math.abs(mean - precision.mean()) <= NEAR * Math.sqrt(variance());
+    }
+
+    double variance() {
+        return precision.estimate().variance();
+    }
+}

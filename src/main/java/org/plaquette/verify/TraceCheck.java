@@ -1,0 +1,153 @@
+package org.plaquette.verify;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.plaquette.BadInputException;
+import org.plaquette.Progress;
+import org.plaquette.dynamics.Algorithm;
+import org.plaquette.dynamics.Settings;
+import org.plaquette.io.Trace;
+import org.plaquette.model.Model;
+
+/**
+ * Judges whether another program's trace follows a model, by the strongest evidence within reach.
+ *
+ * <pre>{@code
+ * Model model = Model.selfDual(CubicalLattice.torus(3, 3, 3, 3), 2, 2);
+ * TraceCheck.of(model).withAlgorithm(Algorithm.PSW).run(Path.of("trace.csv")).assertPassed();
+ * }</pre>
+ *
+ * <p>The trace is set against the exact law if that takes under ten seconds to find, and otherwise against a run of
+ * this library's certified sampler. Identities that hold at any size are tested too. Burn-in is dropped, errors allow
+ * for autocorrelation, and the tests share one false-alarm rate by Bonferroni's bound. A correct chain that stays in
+ * one phase is compared with that phase alone, and passes with a warning.
+ *
+ * <p>An instance is an immutable request; each {@code with} method returns a changed copy. It keeps the exact law once
+ * found, so reuse it for many traces. The same request and trace always give the same result.
+ */
+public final class TraceCheck {
+    private static final double LOWEST_RATE = 1e-6;
+    private static final double HIGHEST_RATE = 0.2;
+
+    /** What the numbers in a trace measure. */
+    public enum Units {
+        /** Whole numbers are counts, and others from 0 to 1 are fractions. A column of only 0 and 1 is refused. */
+        AUTO,
+        /** Numbers of cells. */
+        COUNTS,
+        /** Shares of all cells. */
+        FRACTIONS
+    }
+
+    /** What the column of energy, or of satisfied cells, holds. */
+    public enum Energy {
+        /** Satisfied cells; but an energy that is never positive is read as {@link #NEGATIVE}, with a warning. */
+        AUTO,
+        /** The number of satisfied cells, the paper's E. */
+        SATISFIED,
+        /** Minus the number of satisfied cells, the paper's Hamiltonian. */
+        NEGATIVE,
+        /** The number of frustrated cells. */
+        FRUSTRATED,
+        /** Frustrated less satisfied cells: the Hamiltonian of spins +1 and -1. */
+        ISING,
+        /** Satisfied less frustrated cells: the sum of plaquettes of spins +1 and -1. */
+        PLAQUETTE
+    }
+
+    private final CheckRequest request;
+
+    private TraceCheck(CheckRequest request) {
+        this.request = request;
+    }
+
+    /** Returns the default check of a model, which assumes nothing about the algorithm. */
+    public static TraceCheck of(Model model) {
+        return new TraceCheck(new CheckRequest(model));
+    }
+
+    /** Returns a check of a request that is changed by {@code change}. */
+    TraceCheck with(Consumer<CheckRequest> change) {
+        CheckRequest copy = request.copy();
+        change.accept(copy);
+        return new TraceCheck(copy);
+    }
+
+    /** Names the algorithm that wrote the trace, with its default settings. */
+    public TraceCheck withAlgorithm(Algorithm algorithm) {
+        return withSettings(algorithm.settings());
+    }
+
+    /**
+     * Names the algorithm and its settings. That adds the algorithm's own identities. PIC and the two percolations do
+     * not sample the model, so each is judged by its own law.
+     */
+    public TraceCheck withSettings(Settings settings) {
+        return with(copy -> copy.settings = settings);
+    }
+
+    /** Sets the probability that a correct chain fails, from 0.000001 to 0.2. The default is 0.001. */
+    public TraceCheck withFalseAlarmRate(double rate) {
+        if (!(rate >= LOWEST_RATE && rate <= HIGHEST_RATE)) {
+            throw new BadInputException(
+                    "a false-alarm rate of " + rate + " is out of range; choose one from 0.000001 to 0.2");
+        }
+        return with(copy -> copy.falseAlarmRate = rate);
+    }
+
+    /** Drops this many rows from the start, instead of detecting the burn-in. */
+    public TraceCheck withBurnIn(int rows) {
+        return with(copy -> copy.burnIn = OptionalInt.of(rows));
+    }
+
+    /**
+     * Uses only these columns, instead of those whose names say satisfied, energy or occupied.
+     *
+     * @param choices each as {@link Trace#find} takes it, after {@code satisfied=} or {@code occupied=} if the column's
+     *     name does not say which it is
+     */
+    public TraceCheck withColumns(String... choices) {
+        return with(copy -> copy.columns = List.of(choices));
+    }
+
+    /** Says whether the trace holds counts or fractions. */
+    public TraceCheck withUnits(Units units) {
+        return with(copy -> copy.units = units);
+    }
+
+    /** Says which convention the energy follows. */
+    public TraceCheck withEnergy(Energy energy) {
+        return with(copy -> copy.energy = energy);
+    }
+
+    /** Sets the seed of the reference run, if there is one. */
+    public TraceCheck withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Sets the length of the reference run, if there is one. By default it suits the trace and the lattice. */
+    public TraceCheck withReferenceSteps(int steps) {
+        if (steps < CheckReference.FEWEST_STEPS || steps > CheckReference.MOST_STEPS) {
+            throw new BadInputException("a reference run of " + steps + " steps is out of range; choose from "
+                    + CheckReference.FEWEST_STEPS + " to " + CheckReference.MOST_STEPS);
+        }
+        return with(copy -> copy.referenceSteps = steps);
+    }
+
+    /** Reports the steps of the reference run to {@code progress}. */
+    public TraceCheck withProgress(Progress progress) {
+        return with(copy -> copy.progress = progress);
+    }
+
+    /** Judges the trace in a file or a run's directory. */
+    public CheckResult run(Path trace) {
+        return run(Trace.read(trace));
+    }
+
+    /** Judges a trace, or throws a {@link BadInputException} if its columns cannot belong to the model. */
+    public CheckResult run(Trace trace) {
+        return new CheckRun(request, trace).result();
+    }
+}
