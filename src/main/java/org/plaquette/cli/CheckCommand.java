@@ -96,11 +96,7 @@ final class CheckCommand implements Callable<Integer> {
         if (junit != null) {
             result.writeJUnitXml(junit);
         }
-        return switch (result.verdict()) {
-            case PASS -> ExitCode.OK;
-            case FAIL -> ExitCode.FAILED;
-            case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
-        };
+        return Verdicts.exitCode(result.verdict());
     }
 
     private TraceCheck request() {

@@ -74,10 +74,10 @@ final class CheckCauses {
         beta = model.coupling().beta();
     }
 
-    /** Returns a sentence for each mistake that fits. */
-    static List<String> of(CheckRequest request, CheckSeries series) {
+    /** Returns a sentence for each mistake that fits. Another beta is sought only if the mean is wrong. */
+    static List<String> of(CheckRequest request, CheckSeries series, boolean wrongMean) {
         if (request.followsModel()) {
-            return new CheckCauses(request, series).search();
+            return new CheckCauses(request, series).search(wrongMean);
         } else if (request.names(Algorithm.BERNOULLI)) {
             double cells = request.model.cells();
             return List.of("The mean matches p = "
@@ -88,7 +88,7 @@ final class CheckCauses {
         return List.of("The law depends on the number of giant cycles at which a step stops; check --stop-at.");
     }
 
-    private List<String> search() {
+    private List<String> search(boolean wrongMean) {
         List<String> causes = new ArrayList<>();
         List<Summary> right = at(beta);
         int cells = model.cells();
@@ -113,7 +113,7 @@ final class CheckCauses {
         } else if (right.stream().anyMatch(law -> seen.map(0, p).hasMeanOf(law)) && p < 1) {
             causes.add("The mean is that of satisfied, so the column may be that; give --column satisfied=NAME.");
         }
-        if (Double.isFinite(beta) && !right.stream().anyMatch(seen::hasMeanOf)) {
+        if (Double.isFinite(beta) && wrongMean) {
             wrongBeta(nearest(right)).ifPresent(causes::add);
         }
         return causes;

@@ -28,6 +28,7 @@ import org.plaquette.stats.internal.WorstBin;
 record CheckComparison(
         CheckSeries series, List<CheckFinding> findings, double[] expected, double variance, double elsewhere) {
     private static final double MEAN_WEIGHT = 4;
+    private static final double NEGLIGIBLE = 0.02;
 
     /** A trace that is constant for this many rows counts as one draw from the law. */
     private static final int FROZEN = 1000;
@@ -122,6 +123,11 @@ record CheckComparison(
                     histogram(series, WorstBin.between(series.core(), series.precision(), reference, theirs), samples));
         }
         return new CheckComparison(series, limit(findings, phase), law, value.variance(), phase ? elsewhere : 0);
+    }
+
+    /** Whether the range leaves out a part of the law that matters. */
+    boolean isPartial() {
+        return elsewhere > NEGLIGIBLE;
     }
 
     private static List<CheckFinding> limit(List<CheckFinding> findings, boolean mayPass) {

@@ -39,6 +39,12 @@ record CheckFinding(String name, String subject, Deviation deviation, double pVa
         return new CheckFinding(name, subject, deviation, pValue, weight * factor, enough);
     }
 
+    /** Returns this finding with words that limit its scope. */
+    CheckFinding within(String scope) {
+        return new CheckFinding(
+                name, subject.endsWith(",") ? subject : subject + scope, deviation, pValue, weight, enough);
+    }
+
     /** Returns this finding, able to fail but not to pass. */
     CheckFinding neverPassing() {
         return new CheckFinding(name, subject, deviation, pValue, weight, false);

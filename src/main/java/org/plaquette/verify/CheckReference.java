@@ -35,7 +35,7 @@ final class CheckReference {
     private static final double WORK = 4e7;
 
     private static final int FEWEST_BY_DEFAULT = 1600;
-    private static final int MOST_BY_DEFAULT = 200_000;
+    private static final int MOST_BY_DEFAULT = 50_000;
     private static final int LONGEST_PILOT = 2000;
     private static final int PILOTS_IN_BUDGET = 8;
     private static final int ADVANTAGE = 10;

@@ -2,6 +2,7 @@ package org.plaquette.verify;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.plaquette.stats.internal.Deviation;
 import org.plaquette.stats.internal.Figures;
@@ -69,8 +70,13 @@ public final class CheckResult {
             }
             return distance == 0
                     ? start + "."
-                    : start + ": " + Figures.rounded(Math.abs(distance), 2) + " standard errors too "
-                            + (distance > 0 ? "high" : "low") + " (p = " + Figures.rounded(pValue(), 2) + ").";
+                    : start + ": "
+                            + String.format(
+                                    Locale.ROOT,
+                                    "%.1f standard errors %s (p = %.2g).",
+                                    Math.abs(distance),
+                                    distance > 0 ? "higher" : "lower",
+                                    pValue());
         }
     }
 

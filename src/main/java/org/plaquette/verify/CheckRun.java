@@ -18,9 +18,6 @@ final class CheckRun {
     /** Occupied mostly repeats what satisfied shows, so beside it its tests get this part of the weight. */
     private static final double SECOND_WEIGHT = 0.25;
 
-    /** A range that misses this much of the law earns a warning. */
-    private static final double MISSED = 0.02;
-
     final CheckRequest request;
     final Trace trace;
     final int burnIn;
@@ -58,7 +55,11 @@ final class CheckRun {
         List<CheckFinding> findings = new ArrayList<>();
         for (CheckComparison comparison : comparisons) {
             double weight = findings.isEmpty() ? 1 : SECOND_WEIGHT;
-            comparison.findings().forEach(finding -> findings.add(finding.times(weight)));
+            CheckSeries series = comparison.series();
+            String scope = comparison.isPartial() ? ", within " + series.low() + " to " + series.high() + "," : "";
+            comparison
+                    .findings()
+                    .forEach(finding -> findings.add(finding.times(weight).within(scope)));
         }
         int ofLaw = findings.size();
         findings.addAll(CheckIdentities.of(request, trace, columns, burnIn, warnings));
@@ -72,7 +73,7 @@ final class CheckRun {
                 : ofLaw == 0 ? Verdict.INCONCLUSIVE : tests.get(0).verdict();
         List<String> causes = new ArrayList<>();
         if (request.diagnose && tests.subList(0, ofLaw).stream().anyMatch(CheckRun::failed)) {
-            causes.addAll(CheckCauses.of(request, observed.get(0)));
+            causes.addAll(CheckCauses.of(request, observed.get(0), failed(tests.get(0))));
         }
         tests.stream()
                 .filter(CheckRun::failed)
@@ -130,7 +131,7 @@ final class CheckRun {
     }
 
     private void warnOfPhase(CheckComparison comparison) {
-        if (comparison.elsewhere() > MISSED) {
+        if (comparison.isPartial()) {
             CheckSeries series = comparison.series();
             warnings.add("The chain may be stuck in one phase. It explored " + series.name() + " from " + series.low()
                     + " to " + series.high() + ", and " + Figures.rounded(100 * comparison.elsewhere(), 2) + "% of "

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.plaquette.BadInputException;
 import org.plaquette.Progress;
 import org.plaquette.dynamics.Algorithm;
+import org.plaquette.dynamics.Dynamics;
 import org.plaquette.dynamics.Settings;
 import org.plaquette.io.Trace;
 import org.plaquette.model.Model;
@@ -85,6 +86,9 @@ public final class TraceCheck {
      * not sample the model, so each is judged by its own law.
      */
     public TraceCheck withSettings(Settings settings) {
+        if (!settings.equals(settings.algorithm().settings())) {
+            Dynamics.check(request.model, settings);
+        }
         return with(copy -> copy.settings = settings);
     }
 
