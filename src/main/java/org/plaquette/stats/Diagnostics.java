@@ -18,7 +18,7 @@ public final class Diagnostics {
     private static final int SHORT = 100;
 
     private static final double DRIFT_FALSE_ALARMS = 0.001;
-    private static final int FEWEST_FOR_DRIFT = 20;
+    private static final int FEWEST_FOR_DRIFT = 40;
     private static final int BURN_IN_FACTOR = 3;
 
     private Diagnostics() {}
@@ -89,6 +89,9 @@ public final class Diagnostics {
         double level = Moments.of(late).mean();
         removeTrend(late, level);
         Precision noise = Precision.of(late);
+        if (noise.estimate().variance() == 0) {
+            return series[0] != level;
+        }
         for (int length : new int[] {n / 10, n / 2}) {
             double early = Arrays.stream(series, 0, length).sum() / length;
             double error = noise.error() * Math.sqrt(1 + (double) late.length / length);

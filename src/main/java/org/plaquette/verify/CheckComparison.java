@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.plaquette.exact.Moments;
+import org.plaquette.stats.Estimate;
 import org.plaquette.stats.internal.Deviation;
 import org.plaquette.stats.internal.Precision;
 import org.plaquette.stats.internal.WorstBin;
@@ -43,10 +44,10 @@ record CheckComparison(
             inside[k] = law[k] / mass;
         }
         boolean possible = Arrays.stream(series.all()).allMatch(x -> law[(int) x] > 0) || series.rounded();
-        boolean phase = possible
-                && series.variance() > 0
-                && series.isNear(moments(inside, x -> x).mean());
-        return phase ? withLaw(series, inside, 1 - mass, true) : withLaw(series.whole(law.length - 1), law, 0, false);
+        Moments local = moments(series.variance() > 0 ? inside : law, x -> x);
+        return possible && series.variance() > 0 && series.isNear(local.mean())
+                ? withLaw(series.boundedBy(local), inside, 1 - mass, true)
+                : withLaw(series.whole(law.length - 1).boundedBy(local), law, 0, false);
     }
 
     private static CheckComparison withLaw(CheckSeries series, double[] law, double elsewhere, boolean mayPass) {
@@ -55,8 +56,7 @@ record CheckComparison(
         if (!series.rounded()) {
             DoubleUnaryOperator distance = x -> Math.abs(x - value.mean());
             Moments expected = moments(law, distance);
-            Precision spread =
-                    Precision.of(Arrays.stream(series.core()).map(distance).toArray());
+            Precision spread = series.precisionOf(distance);
             findings.add(spread(series, spread.against(expected.mean(), expected.variance()), samples(series, value)));
             WorstBin bin = WorstBin.against(series.core(), series.precision(), law);
             boolean impossible = bin.share().expected() == 0;
@@ -68,12 +68,10 @@ record CheckComparison(
 
     /** With no law to cut down, the whole series is used. Its squares are given at least a Gaussian's variance. */
     static CheckComparison withMoments(CheckSeries ranged, Moments value, int cells) {
-        CheckSeries series = ranged.whole(cells);
+        CheckSeries series = ranged.whole(cells).boundedBy(value);
         List<CheckFinding> findings = new ArrayList<>(List.of(mean(series, value)));
         if (!series.rounded()) {
-            Precision squares = Precision.of(Arrays.stream(series.all())
-                    .map(x -> (x - value.mean()) * (x - value.mean()))
-                    .toArray());
+            Precision squares = series.precisionOf(x -> (x - value.mean()) * (x - value.mean()));
             Deviation deviation = squares.against(value.variance(), 2 * value.variance() * value.variance());
             // The cube root makes a mean of squares nearly normal (Wilson and Hilferty).
             double slope = 1 / (3 * Math.cbrt(value.variance() * Math.max(value.variance(), squares.mean())));
@@ -95,9 +93,10 @@ record CheckComparison(
     /** {@code elsewhere} is the share of the law outside the range, as far as the reference chains saw it. */
     static CheckComparison withReference(CheckSeries ranged, double[] chain, double elsewhere, int cells) {
         double[] inside = ranged.restrict(chain);
-        boolean phase = ranged.variance() > 0
-                && ranged.isNear(Arrays.stream(inside).average().orElse(Double.NaN));
-        CheckSeries series = phase ? ranged : ranged.whole(cells);
+        Estimate local = Estimate.of(ranged.variance() > 0 ? inside : chain);
+        boolean phase = ranged.variance() > 0 && ranged.isNear(local.mean());
+        CheckSeries series =
+                (phase ? ranged : ranged.whole(cells)).boundedBy(new Moments(local.mean(), local.variance()));
         double[] reference = phase ? inside : chain;
         Precision theirs = Precision.of(reference);
         double[] law = new double[cells + 1];
@@ -114,10 +113,10 @@ record CheckComparison(
                 new ArrayList<>(List.of(mean(series, series.precision().againstSameLaw(theirs), samples)));
         if (!series.rounded()) {
             DoubleUnaryOperator distance = x -> Math.abs(x - theirs.mean());
-            Precision spread =
-                    Precision.of(Arrays.stream(series.core()).map(distance).toArray());
-            Precision expected =
-                    Precision.of(Arrays.stream(reference).map(distance).toArray());
+            Precision spread = series.precisionOf(distance);
+            Precision expected = Precision.of(
+                            Arrays.stream(reference).map(distance).toArray())
+                    .worthAtMost(theirs.effectiveCount());
             findings.add(spread(series, spread.againstSameLaw(expected), samples));
             findings.add(
                     histogram(series, WorstBin.between(series.core(), series.precision(), reference, theirs), samples));

@@ -168,6 +168,6 @@ final class CheckRun {
 
     /** Returns the first observable, by which a pass is decided. */
     CheckSeries primary() {
-        return observed.get(0);
+        return comparisons.isEmpty() ? observed.get(0) : comparisons.get(0).series();
     }
 }

@@ -2,6 +2,9 @@ package org.plaquette.verify;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.plaquette.exact.Moments;
 import org.plaquette.stats.internal.Precision;
 
 /**
@@ -28,6 +31,9 @@ record CheckSeries(String name, double[] all, boolean rounded, int low, int high
 
     /** A range holds a phase of the law if the law's mean there is within this many of the trace's deviations. */
     private static final double NEAR = 1.5;
+
+    /** A series whose mean is this many of a law's deviations away is not even one draw from it. */
+    private static final double FAR = 6;
 
     static CheckSeries of(String name, double[] all, boolean rounded, int cells) {
         int stretches = Math.min(STRETCHES, all.length);
@@ -71,6 +77,30 @@ record CheckSeries(String name, double[] all, boolean rounded, int low, int high
     CheckSeries whole(int cells) {
         return new CheckSeries(
                 name, all, rounded, 0, cells, all, core.length == all.length ? precision : Precision.of(all));
+    }
+
+    /**
+     * Returns the same series, worth no more independent samples than its own movement could give under a law.
+     *
+     * <p>A slow chain that made one brief excursion seems to have a short tau. But if the law has variance v and the
+     * chain's mean square jump is J, then rho(1) = 1 - J / (2v), and a reversible chain of n steps is worth at most
+     * n J / (4v - J) samples. Twice that is allowed, since J is itself noisy. A series far from the law is left alone.
+     */
+    CheckSeries boundedBy(Moments law) {
+        double jump = IntStream.range(1, core.length)
+                .mapToDouble(t -> (core[t] - core[t - 1]) * (core[t] - core[t - 1]))
+                .average()
+                .orElse(0);
+        boolean close = Math.abs(precision.mean() - law.mean()) < FAR * Math.sqrt(law.variance());
+        double most = 2 * core.length * jump / (4 * law.variance() - jump);
+        return close && most > 0
+                ? new CheckSeries(name, all, rounded, low, high, core, precision.worthAtMost(most))
+                : this;
+    }
+
+    /** Returns the precision of a function of the values, which is never worth more samples than the values are. */
+    Precision precisionOf(DoubleUnaryOperator function) {
+        return Precision.of(Arrays.stream(core).map(function).toArray()).worthAtMost(precision.effectiveCount());
     }
 
     /** Whether a law with this mean inside the range has a peak there, and not just the flank of a distant one. */

@@ -60,6 +60,12 @@ public record Precision(Estimate estimate, double error, double freedom) {
         return Math.min(estimate.count(), estimate.variance() / (error * error));
     }
 
+    /** Returns this precision with its error raised, if need be, to that of so many independent values. */
+    public Precision worthAtMost(double count) {
+        double raised = Math.sqrt(estimate.variance() / count);
+        return raised > error ? new Precision(estimate, raised, freedom) : this;
+    }
+
     /** Sets the mean against a value. */
     public Deviation against(double expected) {
         return new Deviation(mean(), expected, error, freedom);
