@@ -82,8 +82,8 @@ final class Orbits {
         }
     }
 
-    /** Swaps two coordinates by a series of neighbouring swaps. Each one of two odd coordinates flips the cell over. */
-    private static int swap(int[] at, int a, int b) {
+    /** Swaps two coordinates, a before b. The cell turns over each time that one odd coordinate passes another. */
+    static int swap(int[] at, int a, int b) {
         int between = Arrays.stream(at, a + 1, b).map(x -> x & 1).sum();
         int flips = (at[a] & at[b] & 1) + between * ((at[a] ^ at[b]) & 1);
         int old = at[a];

@@ -81,8 +81,8 @@ final class Planner {
             return new BadInputException("the " + forced + " method " + scope() + "; choose another --method, or none");
         }
         Plan best = plans.get(0);
-        String subject = (density == Density.REQUIRED ? "the density of states of " : "the exact answer for ")
-                + problem.model().complex() + " at q = " + problem.model().q();
+        String subject = wanted() + problem.model().complex() + " at q = "
+                + problem.model().q();
         if (Double.isInfinite(best.bytes()) && best.cost().seconds() <= maxSeconds) {
             return new BadInputException(subject + " needs longer arrays than Java has; choose a thinner lattice");
         } else if (best.cost().seconds() <= maxSeconds) {
@@ -92,6 +92,16 @@ final class Planner {
         return new BadInputException(subject + " is out of reach: the " + best.method() + " method"
                 + (forced == null ? ", the cheapest that applies," : "") + " would take about " + best.cost()
                 + "; " + remedy + "choose a smaller lattice, or estimate it with sample");
+    }
+
+    /** Names the extra that most limits the choice of method, since dropping it may bring the rest within reach. */
+    private String wanted() {
+        if (problem.field().isPresent()) {
+            return "the distribution of giant cycles on ";
+        } else if (density == Density.REQUIRED) {
+            return "the density of states of ";
+        }
+        return problem.loops().isEmpty() ? "the exact answer for " : "the exact answer with Wilson loops for ";
     }
 
     private String scope() {

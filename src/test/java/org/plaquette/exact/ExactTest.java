@@ -151,6 +151,9 @@ class ExactTest {
         refused(large::solve, "torus 4^4 at q = 2", "transfer method, the cheapest", " years; choose a smaller");
         refused(large.withMethod(Method.CYCLES)::solve, "the cycles method would take about 10^");
         Exact ising = Exact.of(Model.selfDual(CubicalLattice.torus(200, 200), 1, 2));
+        refused(ising.withGiants()::solve, "the distribution of giant cycles on torus 200x200");
+        Chain pair = Samples.around(CubicalLattice.torus(200, 200), 1, 0);
+        refused(ising.withWilsonLoops(List.of(pair))::solve, "the exact answer with Wilson loops for");
         refused(ising.withDensityOfStates()::solve, "the density of states of", "raise --max-seconds");
     }
 
