@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.CellLines;
 import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.topology.CellComplex;
@@ -139,6 +140,25 @@ class ComplexFilesTest {
             """)
     void badBoundaryMatricesAreRefusedByPlace(String members, String message) {
         assertRefused(() -> read(".json", HEAD + members + "}"), message);
+    }
+
+    @Test
+    void aLeadingCountIsNotTakenForAFacet() throws IOException {
+        String plane = Files.readString(Path.of("testdata", "complexes", "rp2.facets"));
+        assertRefused(() -> read(".facets", "10\n" + plane), "[10]", "count of the facets");
+        assertRefused(() -> read(".facets", "6 10\n" + plane), "[6, 10]");
+        assertThat(read(".facets", plane + "10").cells(0)).isEqualTo(7);
+        assertThat(read(".facets", "6 7\n" + plane).cells(0)).isEqualTo(7);
+    }
+
+    @Property(seed = "22", tries = 300)
+    void aDamagedOrderOfArrivalIsReadOrRefused(@ForAll long seed) {
+        try {
+            assertThat(CellLines.numbers("order", Damage.of("cell\n[3, 1, 4]\n15 9\n", SeededRandom.of(seed))))
+                    .isNotEmpty();
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).hasLineCount(1).startsWith("order");
+        }
     }
 
     @Test

@@ -21,6 +21,9 @@ public final class CellLines {
     /** Twice this, plus two, still fits in an int. */
     private static final int MAX_COORDINATE = 1_000_000_000;
 
+    /** Among fewer facets, a vertex may well equal their number by chance. */
+    private static final int FEWEST_COUNTED = 8;
+
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern COMMENT = Pattern.compile("#|%|//");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"']+");
@@ -36,7 +39,22 @@ public final class CellLines {
 
     /** Returns each facet's vertices. */
     public static int[][] facets(String name, String text) {
-        return read(name, text, CellLines::addFacets);
+        int[][] facets = read(name, text, CellLines::addFacets);
+        if (facets.length > FEWEST_COUNTED && startsWithCount(facets)) {
+            throw new BadInputException(name + " starts with " + Arrays.toString(facets[0]) + ", which looks like the"
+                    + " count of the facets below it; delete that line, or move it to the end if it is a facet");
+        }
+        return facets;
+    }
+
+    /** Some programs write the number of facets first. Read as a facet, it would add a vertex that is not there. */
+    private static boolean startsWithCount(int[][] facets) {
+        int count = facets.length - 1;
+        return Arrays.stream(facets[0]).anyMatch(number -> number == count)
+                && Arrays.stream(facets)
+                        .skip(1)
+                        .allMatch(facet -> facet.length > facets[0].length
+                                && Arrays.stream(facet).noneMatch(vertex -> vertex == count));
     }
 
     /** Returns each cube's doubled coordinates. */

@@ -112,6 +112,18 @@ class ProtocolTest {
         }
     }
 
+    @Property(seed = "32", tries = 300)
+    void aDamagedGreetingIsRefusedOrGivesCases(@ForAll long seed) {
+        String hello = "{\"operations\":[\"smith-mod\"],\"q\":[2,13],\"cellDimensions\":[1,2],\"name\":\"v1\"}";
+        try {
+            Abilities abilities =
+                    Abilities.read(JsonFields.parse("hello", Damage.of(hello, SeededRandom.of(seed))), "");
+            assertThat(Cases.of(Operation.SMITH_MOD, abilities, 2, 1)).hasSize(2);
+        } catch (BadInputException e) {
+            assertThat(e.getMessage()).hasLineCount(1);
+        }
+    }
+
     @Property(seed = "31", tries = 300)
     void aDamagedReplyGetsAVerdict(@ForAll long seed) {
         RandomSource random = SeededRandom.of(seed);
