@@ -1,6 +1,7 @@
 package org.plaquette.algebra.internal.tuned;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.algebra.internal.Modulus;
 import org.plaquette.algebra.internal.RowSums;
@@ -45,8 +46,8 @@ final class Gauge {
         }
     }
 
-    /** Sets the chosen edges to zero and returns their number. An edge in no row that is left is never chosen. */
-    int fix(Peeler peeler, Merger merger) {
+    /** Hands over the chosen edges and returns their number. An edge in no row that is left is never chosen. */
+    int choose(Peeler peeler, IntConsumer chosen) {
         Arrays.fill(best, 0);
         for (int edge = 0; edge < heads.length; edge++) {
             long gain = (((long) peeler.count(edge) << Integer.SIZE) | edge) - best[heads[edge]];
@@ -55,7 +56,7 @@ final class Gauge {
         int fixed = 0;
         for (int vertex = 0; vertex < potential.length; vertex++) {
             if (best[vertex] >>> Integer.SIZE != 0) {
-                merger.setToZero((int) best[vertex]);
+                chosen.accept((int) best[vertex]);
                 fixed++;
             }
         }

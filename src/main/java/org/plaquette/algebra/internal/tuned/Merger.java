@@ -21,7 +21,7 @@ final class Merger {
     private static final int FIELDS = 5;
 
     /** Sweeps stop when they solve less than one pending row in this many. */
-    private static final int PATIENCE = 16;
+    private static final int PATIENCE = 64;
 
     private final SparseMatrix matrix;
     private final Modulus ring;

@@ -10,12 +10,14 @@ import org.plaquette.random.RandomSource;
  * Draws a uniform linear relation mod q among a subset of the rows of a fixed matrix: for a coboundary matrix, a cycle.
  *
  * <p>A peeled row is in no relation. The rows that are left become the unknowns of the transposed system, which is
- * eliminated like any other. An instance belongs to one thread.
+ * eliminated like any other. The columns that a gauge would fix are combinations of the others, so their equations are
+ * left out. An instance belongs to one thread.
  */
 public final class RowRelations {
     private final SparseMatrix matrix;
     private final Modulus ring;
     private final Peeler peeler;
+    private final Gauge gauge;
     private final Core core;
     private final long[] unpeeled;
 
@@ -24,11 +26,12 @@ public final class RowRelations {
 
     private final short[] coefficients;
 
-    /** Prepares to draw relations among the rows of {@code matrix}. */
-    public RowRelations(SparseMatrix matrix, Modulus ring) {
+    /** Prepares to draw relations among the rows of {@code matrix}, whose product with {@code gauge} is zero. */
+    public RowRelations(SparseMatrix matrix, SparseMatrix gauge, Modulus ring) {
         this.matrix = matrix;
         this.ring = ring;
         peeler = new Peeler(matrix, ring);
+        this.gauge = new Gauge(gauge, ring);
         core = new Core(matrix.rows(), ring);
         unpeeled = Bits.empty(matrix.rows());
         equations = new int[matrix.columns()];
@@ -55,16 +58,19 @@ public final class RowRelations {
     }
 
     private void loadTranspose(WorkMatrix transpose) {
+        Arrays.fill(equations, 0);
+        gauge.choose(peeler, column -> equations[column] = WorkMatrix.NONE);
         for (int column = 0; column < equations.length; column++) {
-            if (peeler.count(column) > 0) {
+            if (peeler.count(column) > 0 && equations[column] != WorkMatrix.NONE) {
                 equations[column] = transpose.addRow(peeler.count(column), 0);
             }
         }
         for (int row = Bits.next(unpeeled, 0); row >= 0; row = Bits.next(unpeeled, row + 1)) {
             for (int k = 0; k < matrix.length(row); k++) {
                 int residue = ring.residue(matrix.value(row, k));
-                if (residue != 0) {
-                    transpose.append(equations[matrix.column(row, k)], core.declare(row), residue);
+                int equation = equations[matrix.column(row, k)];
+                if (residue != 0 && equation != WorkMatrix.NONE) {
+                    transpose.append(equation, core.declare(row), residue);
                 }
             }
         }

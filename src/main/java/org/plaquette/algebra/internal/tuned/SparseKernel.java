@@ -111,7 +111,7 @@ public final class SparseKernel {
         for (int k = 0; k < peeler.size(); k++) {
             merger.setToZero(peeler.column(k));
         }
-        gaugeFixed = gauge.fix(peeler, merger);
+        gaugeFixed = gauge.choose(peeler, merger::setToZero);
         for (int w = 0; w < reserved.length; w++) {
             reserved[w] = timed[w] | carried.rows()[w];
         }

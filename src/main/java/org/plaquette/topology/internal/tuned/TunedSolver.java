@@ -112,7 +112,8 @@ public final class TunedSolver implements PercolationSolver {
     @Override
     public void keepCycle(long[] cells, RandomSource random) {
         if (cycles == null) {
-            cycles = new RowRelations(complex.faces(cellDimension), new Modulus(spins.modulus));
+            cycles = new RowRelations(
+                    complex.faces(cellDimension), complex.faces(cellDimension - 1), new Modulus(spins.modulus));
         }
         cycles.keepSupport(cells, random);
     }

@@ -243,7 +243,7 @@ class SparseKernelTest {
         RandomSource random = SeededRandom.of(seed);
         int q = new int[] {2, 3, 4}[random.uniform(3)];
         SparseMatrix matrix = randomMatrix(random, 6, 4, 4);
-        RowRelations relations = new RowRelations(matrix, new Modulus(q));
+        RowRelations relations = new RowRelations(matrix, SparseMatrix.of(0, new int[4][0]), new Modulus(q));
         int[] rows = subset(random, 6);
         ModularSmithForm smith = ModularSmithForm.of(matrix.selectRows(rows).transpose(), q);
         Function<RandomSource, Long> plain = r -> {
