@@ -95,9 +95,14 @@ record Requirements(Model model, Settings settings) {
                         "cannot stop at " + target + " giant cycles; on " + model.complex() + " choose 1 to " + most);
             }
         }
-        return settings.stopAt().isEmpty()
-                ? Stream.of((most + 1) / 2, most / 2 + 1).distinct().toList()
-                : settings.stopAt();
+        if (!settings.stopAt().isEmpty()) {
+            return settings.stopAt();
+        }
+        // In the Potts model a striped cochain has no second giant cycle. Stripes keep a fixed probability at any size,
+        // so asking for one would bias the share even in the limit.
+        return model.cellDimension() == 1
+                ? List.of(1)
+                : Stream.of((most + 1) / 2, most / 2 + 1).distinct().toList();
     }
 
     /**

@@ -78,7 +78,8 @@ public final class Settings {
 
     /**
      * Returns these settings with the numbers of giant cycles at which PIC or invasion may stop; each step draws one
-     * uniformly. The default, an empty list, means the middle of the range: 3 and 4 for plaquettes on the 4-torus.
+     * uniformly. The default, an empty list, means 1 in cell dimension 1, and otherwise the middle of the range: 3 and
+     * 4 for plaquettes on the 4-torus.
      */
     public Settings withStopAt(List<Integer> value) {
         return new Settings(algorithm, engine, flip, giants, field, value, births, singleUpdate, loops);

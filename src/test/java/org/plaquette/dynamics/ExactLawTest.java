@@ -182,7 +182,7 @@ class ExactLawTest {
         Settings settings = Algorithm.INVASION.settings();
         assertThat(after(Dynamics.create(model, settings.withStopAt(List.of(1))), empty, Dynamics::occupied))
                 .isEqualTo(Map.of(1, BigFraction.of(1, 3), 2, BigFraction.of(2, 3)));
-        assertThat(after(Dynamics.create(model, settings), empty, Dynamics::giants))
+        assertThat(after(Dynamics.create(model, settings.withStopAt(List.of(1, 2))), empty, Dynamics::giants))
                 .isEqualTo(Map.of(1, BigFraction.of(1, 2), 2, BigFraction.of(1, 2)));
         // Only when the loop comes first, with probability 1/3, are the two spins free to differ.
         Dynamics pic = Dynamics.create(model, Algorithm.PIC.settings().withStopAt(List.of(1)));

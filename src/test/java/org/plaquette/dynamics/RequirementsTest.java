@@ -59,8 +59,10 @@ class RequirementsTest {
     }
 
     @Test
-    void theDefaultTargetsAreTheMiddleOfTheRange() {
+    void theDefaultTargetsAreTheMiddleOfTheRangeOrTheFirstPeriodicPath() {
         assertThat(new Requirements(TORUS, PIC).targets()).containsExactly(3, 4);
+        assertThat(new Requirements(Model.selfDual(TORUS.complex(), 1, 2), PIC).targets())
+                .containsExactly(1);
         assertThat(new Requirements(Model.selfDual(CubicalLattice.torus(2, 2, 2), 2, 2), PIC).targets())
                 .containsExactly(2);
     }
