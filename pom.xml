@@ -23,6 +23,7 @@
     <statistics.version>1.2</statistics.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jmh.version>1.37</jmh.version>
+    <mutate>model</mutate>
   </properties>
 
   <dependencyManagement>
@@ -163,6 +164,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -289,11 +296,23 @@
           </dependency>
         </dependencies>
       </plugin>
-      <!-- Mutation testing: mvn test-compile pitest:mutationCoverage -->
+      <!-- Mutates one package against its own quick tests; .ci/mutate runs it for each. -->
       <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
+        <configuration>
+          <targetClasses>org.plaquette.${mutate}.*</targetClasses>
+          <targetTests>org.plaquette.${mutate}.*Test</targetTests>
+          <excludedGroups>slow</excludedGroups>
+          <mutationThreshold>90</mutationThreshold>
+          <threads>2</threads>
+          <timeoutConstant>1500</timeoutConstant>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+          <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+          <outputFormats>HTML,CSV</outputFormats>
+          <reportsDirectory>${project.build.directory}/mutation/${mutate}</reportsDirectory>
+        </configuration>
         <dependencies>
           <dependency>
             <groupId>org.pitest</groupId>
@@ -361,6 +380,68 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -q -Pbenchmark clean test-compile exec:exec@table, or exec:exec@kernels; see docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <ateams/>
+        <only/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>table</id>
+                <configuration>
+                  <arguments>
+                    <argument>-Dateams=${ateams}</argument>
+                    <argument>-Donly=${only}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.plaquette.benchmark.SpeedTable</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>kernels</id>
+                <configuration>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.openjdk.jmh.Main</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>
