@@ -1,0 +1,110 @@
+package org.plaquette.report;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.plaquette.dynamics.Algorithm;
+import org.plaquette.dynamics.Settings;
+import org.plaquette.model.Coupling;
+import org.plaquette.model.Model;
+import org.plaquette.run.Run;
+import org.plaquette.run.internal.RunSummary;
+import org.plaquette.stats.internal.Figures;
+import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Engine;
+
+/**
+ * The ways in which the chains of a study can differ in law. Chains that agree in all of them are replicas, whatever
+ * their grids, seeds, lengths and extra measurements.
+ */
+enum Facet {
+    LATTICE("lattice", ""),
+    CELL_DIMENSION("cell dimension", "cell dimension "),
+    Q("q", "q = "),
+    COUPLING("coupling", ""),
+    ALGORITHM("algorithm", ""),
+    START("start", "");
+
+    /** The heading of a table's column. */
+    final String heading;
+
+    private final String prefix;
+
+    Facet(String heading, String prefix) {
+        this.heading = heading;
+        this.prefix = prefix;
+    }
+
+    /** Returns a value in words that can stand without the heading. */
+    String phrase(String value) {
+        return prefix + value + (this == START ? " start" : "");
+    }
+
+    /** Returns a run's value. Different values have different texts, but for two complexes of one name. */
+    String of(Run run) {
+        return switch (this) {
+            case LATTICE -> run.model().complex().name();
+            case CELL_DIMENSION -> String.valueOf(run.model().cellDimension());
+            case Q -> String.valueOf(run.model().q());
+            case COUPLING -> coupling(run);
+            case ALGORITHM -> algorithm(run.settings());
+            case START -> RunSummary.start(run);
+        };
+    }
+
+    static boolean invades(Settings settings) {
+        return settings.algorithm() == Algorithm.PIC || settings.algorithm() == Algorithm.INVASION;
+    }
+
+    static boolean isSelfDual(Model model) {
+        return Math.abs(model.coupling().beta() - Coupling.selfDual(model.q()).beta()) < 1e-12;
+    }
+
+    /** Returns the side of a lattice whose sides are all equal, and otherwise 0. */
+    static int side(Model model) {
+        return model.complex() instanceof CubicalLattice lattice
+                        && Arrays.stream(lattice.sides()).distinct().count() == 1
+                ? lattice.sides()[0]
+                : 0;
+    }
+
+    /** Names the lattices that differ from this one only in their {@link #side}, as in "torus N^4". */
+    static String family(Model model) {
+        return model.complex()
+                .name()
+                .replaceFirst("\\d.*", "N^" + model.complex().dimension());
+    }
+
+    /** PIC ignores its coupling, but keeps it here, so as to be drawn beside the algorithms that use it. */
+    private static String coupling(Run run) {
+        String from = beta(run.model().coupling());
+        return run.rampTo()
+                .map(end -> "beta " + from + " to " + beta(end))
+                .orElse(isSelfDual(run.model()) ? "self-dual" : "beta = " + from);
+    }
+
+    private static String beta(Coupling coupling) {
+        return Figures.rounded(coupling.beta(), 9);
+    }
+
+    private static String algorithm(Settings settings) {
+        Algorithm algorithm = settings.algorithm();
+        String id = algorithm.id();
+        String name = switch (algorithm) {
+            case PSW, PIC -> id.toUpperCase(Locale.ROOT);
+            case LOOP_CLUSTER -> "Loop-Cluster";
+            case DUAL_POTTS -> "dual Potts";
+            default -> id.substring(0, 1).toUpperCase(Locale.ROOT) + id.substring(1);
+        };
+        return name
+                + (settings.flip() ? " + flip" : "")
+                + (algorithm.hasSubcomplex() ? "" : settings.singleUpdate() ? " updates" : " sweeps")
+                + (settings.stopAt().isEmpty()
+                        ? ""
+                        : settings.stopAt().stream()
+                                .map(String::valueOf)
+                                .collect(Collectors.joining(" or ", " to ", "")))
+                + (settings.field() == 0 ? "" : " over Z_" + settings.field())
+                + (settings.engine() == Engine.TUNED ? "" : " (reference)");
+    }
+}

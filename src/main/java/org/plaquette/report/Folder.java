@@ -1,0 +1,94 @@
+package org.plaquette.report;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.plaquette.BadInputException;
+import org.plaquette.io.internal.Text;
+
+/**
+ * Writes a report's files, replacing those of an earlier report and no others.
+ *
+ * <p>The page lists its files in its head, and is written before them. So whenever writing stops, every file of ours is
+ * on the list, and the same command can replace it.
+ */
+final class Folder {
+    static final String PAGE = "report.html";
+
+    private static final int HEAD_LINES = 10;
+
+    private Folder() {}
+
+    static void write(Path folder, String page, Map<String, byte[]> files) {
+        Path existing = folder.toAbsolutePath();
+        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new BadInputException(existing + " is not a directory; choose another --out");
+        }
+        try {
+            List<String> earlier = earlier(folder);
+            List<String> names = new ArrayList<>(files.keySet());
+            names.add(PAGE);
+            for (String name : names) {
+                if (!earlier.contains(name) && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                    throw new BadInputException(folder + " already holds " + name
+                            + ", which no report wrote; move it, or choose another --out");
+                }
+            }
+            Files.createDirectories(existing.equals(folder.toAbsolutePath()) ? folder.toRealPath() : folder);
+            for (String name : earlier) {
+                if (!names.contains(name)) {
+                    Files.deleteIfExists(folder.resolve(name));
+                }
+            }
+            replace(folder.resolve(PAGE), page.getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                replace(folder.resolve(file.getKey()), file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the names that an earlier report wrote here. They are plain names, which cannot lead elsewhere. */
+    private static List<String> earlier(Path folder) throws IOException {
+        List<String> names = new ArrayList<>();
+        if (Files.isRegularFile(folder.resolve(PAGE))) {
+            try (BufferedReader page = Text.reader(Text.open(folder.resolve(PAGE)))) {
+                page.lines()
+                        .limit(HEAD_LINES)
+                        .filter(line -> line.startsWith(Html.MANIFEST))
+                        .forEach(line -> {
+                            names.add(PAGE);
+                            Arrays.stream(line.substring(Html.MANIFEST.length()).split("[ \"]"))
+                                    .filter(name -> name.matches("[a-z0-9-]+\\.(png|csv)"))
+                                    .forEach(names::add);
+                        });
+            }
+        }
+        return names;
+    }
+
+    /** A file appears under its name only when it is whole. */
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Path partial = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            Files.write(partial, bytes);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.plaquette.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.plaquette.BadInputException;
+import org.plaquette.Progress;
+import org.plaquette.run.RunDirectory;
+import org.plaquette.run.Study;
+
+/**
+ * A report that has been written: one self-contained HTML page, and beside it a CSV for each table and a PNG and a CSV
+ * for each figure.
+ *
+ * <p>The source is only read, and may be unfinished or still running. A study's chains are read one at a time, so the
+ * memory needed is that of the longest chain's series, and a few kilobytes for each of the others.
+ *
+ * @param page the HTML file
+ * @param verdict the page's headline
+ * @param files the PNG and CSV files
+ * @param warnings what could not be drawn, and why
+ */
+public record Report(Path page, String verdict, List<Path> files, List<String> warnings) {
+    private static final String NO_FONTS = "Java found no fonts, so no figure was drawn; each figure's numbers are in"
+            + " its CSV. Install fontconfig and a font such as DejaVu Sans, or run report on another machine.";
+
+    /** Returns where a report goes by default: into {@code DIR/report}, or for {@code NAME.json} {@code NAME.report}. */
+    public static Path defaultFolder(Path source) {
+        return Files.isDirectory(source)
+                ? source.resolve("report")
+                : source.resolveSibling(
+                        String.valueOf(source.getFileName()).replaceFirst("(?i)\\.json$", "") + ".report");
+    }
+
+    /** Reports on a run's or a study's directory, or on a file that holds the JSON of a check or a verification. */
+    public static Report write(Path source, Path folder, Progress progress) {
+        Page page = read(source, progress);
+        return write(page, folder, page.figures.isEmpty() || Painter.hasFonts());
+    }
+
+    static Page read(Path source, Progress progress) {
+        if (Study.isStudy(source)) {
+            return StudyPage.of(Study.open(source), progress);
+        } else if (RunDirectory.isRun(source)) {
+            return RunPage.of(RunDirectory.open(source));
+        } else if (Files.isDirectory(source)) {
+            throw new BadInputException(
+                    source + " holds no run and no study; name a directory that 'sample --out' or 'study' wrote");
+        }
+        return SavedPage.of(source);
+    }
+
+    static Report write(Page page, Path folder, boolean paint) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        page.sheets.forEach(
+                sheet -> files.put(sheet.name() + ".csv", sheet.csv().getBytes(StandardCharsets.UTF_8)));
+        List<String> names = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        for (Figure figure : page.figures) {
+            int use = uses.merge(figure.name(), 1, Integer::sum);
+            String name = figure.name() + (use == 1 ? "" : "-" + use);
+            names.add(name);
+            if (paint) {
+                files.put(name + ".png", Painter.png(figure));
+            }
+            files.put(name + ".csv", figure.csv().getBytes(StandardCharsets.UTF_8));
+        }
+        if (!paint) {
+            page.figureNotes.add(0, NO_FONTS);
+        }
+        Folder.write(folder, Html.of(page, names, files), files);
+        return new Report(
+                folder.resolve(Folder.PAGE),
+                page.verdict.text(),
+                files.keySet().stream().map(folder::resolve).toList(),
+                List.copyOf(page.figureNotes));
+    }
+}

@@ -1,0 +1,189 @@
+package org.plaquette.report;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.plaquette.exact.Exact;
+import org.plaquette.exact.Solution;
+import org.plaquette.model.Model;
+import org.plaquette.report.Figure.Axis;
+import org.plaquette.report.Figure.Style;
+import org.plaquette.report.Points.Point;
+import org.plaquette.report.Sheet.Badge;
+import org.plaquette.run.Run;
+import org.plaquette.run.RunDirectory;
+import org.plaquette.run.RunResult;
+import org.plaquette.run.internal.RunSummary;
+import org.plaquette.stats.Estimate;
+import org.plaquette.stats.internal.Figures;
+
+/** The page for one stored run. */
+final class RunPage {
+    /** The most that the exact law may be estimated to cost. It is enough for the 2^4 torus at q = 2. */
+    private static final double EXACT_SECONDS = 10;
+
+    /** The law of occupied takes time in the square of the number of cells. */
+    private static final int MOST_CELLS_FOR_LAWS = 20_000;
+
+    /** A correct chain with a sound error bar lands this many errors from the exact mean once in 16,000 runs. */
+    private static final double FAR = 4;
+
+    private final RunResult result;
+    private final Run run;
+    private final Model model;
+    private final Pool pool;
+    private final List<String> counts;
+    private final Optional<Solution> solution;
+    private final Map<String, Double> exact;
+
+    private RunPage(RunResult result) {
+        this.result = result;
+        run = result.run();
+        model = run.model();
+        pool = new Pool(List.of(new Summary(result)));
+        counts = result.columns().stream()
+                .filter(List.of("satisfied", "occupied")::contains)
+                .toList();
+        solution = run.settings().algorithm().isExact() && !run.isScheduled()
+                ? Exact.solveIfCheap(model, EXACT_SECONDS)
+                : Optional.empty();
+        exact = new LinkedHashMap<>(RunSummary.exactMeans(result));
+        solution.ifPresent(known -> {
+            exact.put("satisfied", known.satisfied().mean());
+            exact.put("occupied", known.occupied().mean());
+        });
+    }
+
+    static Page of(RunDirectory stored) {
+        RunPage report = new RunPage(stored.result());
+        Page page = report.verdict();
+        report.facts(page);
+        page.facts.put("sampled by", "Plaquette " + String.join(", ", stored.releases()));
+        page.list("Warnings", report.pool.first().warnings);
+        Tables tables = new Tables(List.of(report.pool));
+        List.of(report.estimates(), tables.giants(), tables.duality(), tables.stops())
+                .forEach(page::add);
+        report.figures(page);
+        return page;
+    }
+
+    private Page verdict() {
+        Summary chain = pool.first();
+        String title = pool.facet(Facet.ALGORITHM) + " on " + pool.label(List.of(Facet.LATTICE, Facet.Q));
+        Measured mean = pool.mean(chain.primary);
+        double distance = Math.abs(errorsAway(chain.primary));
+        String reason = chain.ramp
+                ? "The coupling was ramped, so the run has no equilibrium estimates."
+                : "The mean of " + chain.primary + " is " + mean + " of " + chain.cells + " cells"
+                        + (Double.isNaN(distance)
+                                ? "."
+                                : String.format(Locale.ROOT, ", %.1f errors from the exact value.", distance));
+        if (!chain.warnings.isEmpty()) {
+            String more = " There " + (chain.warnings.size() == 1 ? "is " : "are ")
+                    + Page.count(chain.warnings.size(), "warning") + " below.";
+            return new Page("run", title, new Badge(Tone.CAUTION, "Read with care"), reason + more);
+        } else if (distance > FAR) {
+            return new Page("run", title, new Badge(Tone.BAD, "Disagrees with the exact mean"), reason);
+        }
+        String headline = Double.isNaN(distance) ? "No warnings" : "Agrees with the exact mean";
+        return new Page("run", title, new Badge(Tone.GOOD, headline), reason);
+    }
+
+    private double errorsAway(String column) {
+        Measured mean = pool.mean(column);
+        return (mean.value() - exact.getOrDefault(column, Double.NaN)) / mean.error();
+    }
+
+    private void facts(Page page) {
+        page.facts.put(
+                "model",
+                model.complex() + ", q = " + model.q() + ", " + model.cells() + " cells of dimension "
+                        + model.cellDimension());
+        if (!pool.first().invades) {
+            String values = "beta = " + Figures.plain(model.coupling().beta()) + ", p = "
+                    + Figures.plain(model.coupling().p()) + (Facet.isSelfDual(model) ? " (self-dual)" : "");
+            page.facts.put("coupling", run.isScheduled() ? pool.facet(Facet.COUPLING) : values);
+        }
+        page.facts.put(
+                "steps",
+                result.steps() + " after " + run.burnIn() + " of burn-in, from a " + pool.facet(Facet.START)
+                        + " start");
+        page.facts.put("seed", run.seed().orElseThrow() + (run.stream() == 0 ? "" : ", stream " + run.stream()));
+        page.facts.put("time", Figures.rounded(1000 * pool.secondsPerStep(), 3) + " ms of processor time a step");
+    }
+
+    private Sheet estimates() {
+        Sheet sheet = Sheet.of(
+                "estimates",
+                "Estimates",
+                Tables.TAU,
+                List.of("observable", "mean", "per cell", "tau", "independent samples", "exact mean", "errors away"));
+        for (String column : run.isScheduled() ? List.<String>of() : RunSummary.measured(result)) {
+            Estimate estimate = result.estimate(column);
+            sheet.row(List.of(
+                    column,
+                    pool.mean(column),
+                    counts.contains(column) ? pool.perCell(column) : Measured.UNDEFINED,
+                    pool.tau(column),
+                    Math.floor(estimate.effectiveCount()),
+                    new Measured(exact.getOrDefault(column, Double.NaN), Double.NaN),
+                    errorsAway(column)));
+        }
+        return sheet;
+    }
+
+    private void figures(Page page) {
+        page.add(trace("trace-whole", "Trace", Plots.THINNED, result.steps()));
+        if (run.isScheduled()) {
+            page.add(Plots.ramps("", List.of(pool)));
+            return;
+        }
+        if (result.steps() > 2 * Points.STRETCHES) {
+            page.add(trace("trace-opening", "The first " + Summary.OPENING + " steps", "", Summary.OPENING));
+        }
+        Map<String, List<Point>> decays = new LinkedHashMap<>();
+        for (String column : counts) {
+            double[] series = result.series(column);
+            page.add(Plots.histogram(column, Points.histogram(series, law(column)), "exact"));
+            decays.put(column, Points.decay(series, result.estimate(column)));
+        }
+        page.add(Plots.decay("", decays));
+        if (result.columns().contains("giants") && !pool.first().invades) {
+            page.add(Plots.histogram("giants", Points.histogram(result.series("giants"), giantsLaw()), "exact"));
+        }
+        page.add(Plots.births("", pool.first()));
+    }
+
+    private Figure trace(String name, String title, String remark, long steps) {
+        Figure trace = Figure.of(
+                name,
+                title,
+                "Each count as a share of all cells, after the burn-in." + remark,
+                Axis.linear("step"),
+                Axis.linear("share of cells"));
+        for (String column : counts) {
+            List<Point> points = Points.envelope(Arrays.copyOf(result.series(column), (int) steps));
+            trace.add(column, Style.TRACE, counts.indexOf(column), Points.scaled(points, 1, 1.0 / model.cells()));
+        }
+        return trace;
+    }
+
+    private double[] law(String column) {
+        return solution.filter(known -> model.cells() <= MOST_CELLS_FOR_LAWS)
+                .flatMap(column.equals("satisfied") ? Solution::satisfiedDistribution : Solution::occupiedDistribution)
+                .orElse(new double[0]);
+    }
+
+    private double[] giantsLaw() {
+        int field = run.settings().field() == 0 ? model.q() : run.settings().field();
+        return Optional.of(model)
+                .filter(known -> exact.containsKey("giants"))
+                .flatMap(known ->
+                        Exact.of(known).withMomentsOnly().withGiants(field).solveIfInReach())
+                .flatMap(Solution::giantsDistribution)
+                .orElse(new double[0]);
+    }
+}

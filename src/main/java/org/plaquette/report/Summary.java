@@ -1,0 +1,128 @@
+package org.plaquette.report;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.plaquette.dynamics.Dynamics;
+import org.plaquette.model.Coupling;
+import org.plaquette.model.Model;
+import org.plaquette.report.Points.Point;
+import org.plaquette.run.Run;
+import org.plaquette.run.RunResult;
+import org.plaquette.run.internal.RunSummary;
+import org.plaquette.stats.Estimate;
+
+/** What a report keeps of one chain. It holds no series and no complex, so its size does not grow with either. */
+final class Summary {
+    /** A study's traces show this many steps, which is few enough to tell one step from the next. */
+    static final int OPENING = 200;
+
+    final Map<Facet, String> facets = new EnumMap<>(Facet.class);
+    final String family;
+    final int side;
+    final int cells;
+    final double beta;
+    final long steps;
+    final boolean ramp;
+    final boolean invades;
+    final List<String> warnings;
+
+    /** The self-dual coupling where the lattice has one, and otherwise NaN. */
+    final double selfDualBeta;
+
+    final double selfDualP;
+
+    /** Processor time where it is known, since other work on the machine disturbs that less. */
+    final double secondsPerStep;
+
+    /** The first column, which is satisfied unless the algorithm has no spins. */
+    final String primary;
+
+    /** By column, and under the names {@link #giants} and {@link #dualityGap}. A ramp has none. */
+    final Map<String, Estimate> estimates = new LinkedHashMap<>();
+
+    /** The primary column per cell: against beta for a ramp, and otherwise over the opening steps. */
+    final List<Point> course;
+
+    final List<Point> decay;
+
+    /** The trace of each birth. */
+    final Map<String, List<Point>> births = new LinkedHashMap<>();
+
+    /** The most giant cycles that there can be, or -1 if they were not counted. */
+    final int mostGiants;
+
+    Summary(RunResult result) {
+        Run run = result.run();
+        Model model = run.model();
+        Arrays.stream(Facet.values()).forEach(facet -> facets.put(facet, facet.of(run)));
+        family = Facet.family(model);
+        side = Facet.side(model);
+        cells = model.cells();
+        beta = model.coupling().beta();
+        steps = result.steps();
+        ramp = run.isScheduled();
+        invades = Facet.invades(run.settings());
+        warnings = result.warnings();
+        boolean dual = Dynamics.canFlip(model) && run.settings().algorithm().hasCochain();
+        selfDualBeta = dual ? Coupling.selfDual(model.q()).beta() : Double.NaN;
+        selfDualP = -Math.expm1(-selfDualBeta);
+        secondsPerStep = result.cpuSecondsPerStep() > 0 ? result.cpuSecondsPerStep() : result.secondsPerStep();
+        primary = result.columns().get(0);
+        mostGiants =
+                ramp ? -1 : result.giants().map(counts -> counts.length - 1).orElse(-1);
+        double[] series = result.series(primary);
+        course = Points.scaled(
+                ramp
+                        ? Points.averages(result.series("beta"), series)
+                        : Points.envelope(Arrays.copyOf(series, Math.min(series.length, OPENING))),
+                1,
+                1.0 / cells);
+        decay = ramp ? List.of() : Points.decay(series, result.estimate(primary));
+        for (String column : ramp ? List.<String>of() : RunSummary.measured(result)) {
+            estimates.put(column, result.estimate(column));
+            if (column.startsWith("birth")) {
+                births.put(column, Points.envelope(result.series(column)));
+            }
+        }
+        if (mostGiants >= 0) {
+            countGiants(result);
+        }
+    }
+
+    /** Names the probability of k giant cycles. */
+    static String giants(int k) {
+        return "Pr[" + k + "]";
+    }
+
+    /** Names Pr[k] - q^(k - C/2) Pr[C - k], which duality makes zero. There is one for each k above C/2. */
+    static String dualityGap(int k) {
+        return "gap at " + k;
+    }
+
+    private void countGiants(RunResult result) {
+        Run run = result.run();
+        int q = run.model().q();
+        boolean dual = !Double.isNaN(selfDualBeta)
+                && Facet.isSelfDual(run.model())
+                && run.settings().algorithm().isExact()
+                && (run.settings().field() == 0 || run.settings().field() == q);
+        double[] giants = result.series("giants");
+        for (int k = 0; k <= mostGiants; k++) {
+            int rank = k;
+            estimates.put(giants(k), estimate(giants, g -> g == rank ? 1 : 0));
+            if (dual && 2 * k > mostGiants) {
+                double weight = Math.pow(q, k - mostGiants / 2.0);
+                estimates.put(
+                        dualityGap(k), estimate(giants, g -> g == rank ? 1 : g == mostGiants - rank ? -weight : 0));
+            }
+        }
+    }
+
+    private static Estimate estimate(double[] series, DoubleUnaryOperator function) {
+        return Estimate.of(Arrays.stream(series).map(function).toArray());
+    }
+}

@@ -1,0 +1,69 @@
+package org.plaquette.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.plaquette.report.Figure.Axis;
+import org.plaquette.report.Figure.Style;
+import org.plaquette.report.Points.Point;
+
+/** Reads painted figures back, pixel by pixel. The build needs no fonts, so ReportIT is what insists on them. */
+@Tag("slow")
+@EnabledIf("hasFonts")
+class PainterTest {
+    private static final int BLUE = 0xFF0072B2;
+
+    static boolean hasFonts() {
+        return Painter.hasFonts();
+    }
+
+    private static BufferedImage paint(boolean logarithmic, Style style, Point... points) throws IOException {
+        Figure figure = Figure.of("f", "Title", "", new Axis("x", logarithmic), new Axis("y", logarithmic));
+        return ImageIO.read(new ByteArrayInputStream(Painter.png(figure.add("curve", style, 0, List.of(points)))));
+    }
+
+    private static int[] blueColumns(BufferedImage image) {
+        return IntStream.range(0, image.getWidth())
+                .filter(x -> IntStream.range(0, image.getHeight()).anyMatch(y -> image.getRGB(x, y) == BLUE))
+                .toArray();
+    }
+
+    @Test
+    void theTicksOfALogarithmicAxisLieWhereTheirValuesAreDrawn() throws IOException {
+        BufferedImage image = paint(true, Style.MARKS, new Point(4, 2), new Point(8, 3), new Point(20, 9));
+        int[] blue = blueColumns(image);
+        int[] starts = IntStream.range(0, blue.length)
+                .filter(k -> k == 0 || blue[k] > blue[k - 1] + 1)
+                .toArray();
+        int[] centres = IntStream.range(0, 3)
+                .map(k -> (blue[starts[k]] + blue[starts[k + 1] - 1]) / 2)
+                .toArray();
+        assertThat((centres[1] - centres[0]) / (double) (centres[2] - centres[0]))
+                .isBetween(0.42, 0.44); // log 2 / log 5
+        for (int centre : centres) {
+            boolean ruled = IntStream.rangeClosed(centre - 2, centre + 2)
+                    .anyMatch(x -> IntStream.range(200, 600).allMatch(y -> image.getRGB(x, y) != 0xFFFFFFFF));
+            assertThat(ruled).as("a grid line through the marker at %d", centre).isTrue();
+        }
+    }
+
+    @Test
+    void everyStyleDrawsALonePointAConstantAndAnErrorBarPastZero() throws IOException {
+        for (Style style : Style.values()) {
+            assertThat(blueColumns(paint(false, style, new Point(3, 1))))
+                    .as("%s", style)
+                    .isNotEmpty();
+        }
+        assertThat(blueColumns(paint(false, Style.LINE, new Point(1, 1), new Point(2, 1))))
+                .hasSizeGreaterThan(1000);
+        assertThat(blueColumns(paint(true, Style.MARKS, new Point(3, 1, 5)))).isNotEmpty();
+    }
+}

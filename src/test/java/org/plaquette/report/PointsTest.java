@@ -1,0 +1,80 @@
+package org.plaquette.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.report.Points.Point;
+import org.plaquette.stats.Estimate;
+
+/** Holds each way of reducing a series to what its definition says. */
+class PointsTest {
+    @Property(seed = "1", tries = 40)
+    void thinningKeepsTruePointsAndEveryExcursion(
+            @ForAll @IntRange(min = 2, max = 20_000) int length, @ForAll long seed) {
+        SeededRandom random = SeededRandom.of(seed, 0);
+        double[] series =
+                IntStream.range(0, length).mapToDouble(t -> random.uniform(100)).toArray();
+        int peak = random.uniform(length);
+        int trough = (peak + 1) % length;
+        series[peak] = 1000;
+        series[trough] = -1000;
+        List<Point> points = Points.envelope(series);
+        assertThat(points)
+                .hasSizeLessThanOrEqualTo(2 * Points.STRETCHES)
+                .contains(new Point(peak + 1, 1000), new Point(trough + 1, -1000))
+                .allMatch(point -> series[(int) point.x() - 1] == point.y());
+        assertThat(points.stream().map(Point::x).toList()).isSorted().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aShortSeriesIsKeptWholeLessItsUndefinedValues() {
+        assertThat(Points.envelope(new double[] {3, Double.NaN, 5})).containsExactly(new Point(1, 3), new Point(3, 5));
+        assertThat(Points.envelope(new double[2 * Points.STRETCHES])).hasSize(2 * Points.STRETCHES);
+    }
+
+    @Test
+    void averagesAreOverEqualStretches() {
+        double[] x = IntStream.range(0, 300).asDoubleStream().toArray();
+        List<Point> points = Points.averages(x, Arrays.stream(x).map(t -> t * t).toArray());
+        assertThat(points).hasSize(100).startsWith(new Point(1, 5.0 / 3), new Point(4, 50.0 / 3));
+    }
+
+    @Test
+    void aHistogramReachesTheLawWhereTheSeriesDidNotGo() {
+        Points.Histogram histogram =
+                Points.histogram(new double[] {2, 2, 2, 3}, new double[] {1e-9, 0.25, 0.5, 0.25, 0});
+        assertThat(histogram.observed()).containsExactly(new Point(1, 0), new Point(2, 0.75), new Point(3, 0.25));
+        assertThat(histogram.expected()).containsExactly(new Point(1, 0.25), new Point(2, 0.5), new Point(3, 0.25));
+    }
+
+    @Test
+    void wideBinsHoldEqualNumbersOfEvenCounts() {
+        double[] counts = IntStream.range(0, 120).mapToDouble(k -> 2 * k).toArray();
+        double[] law = IntStream.range(0, 240)
+                .mapToDouble(m -> m % 2 == 0 ? 1.0 / 120 : 0)
+                .toArray();
+        Points.Histogram histogram = Points.histogram(counts, law);
+        assertThat(histogram.observed()).hasSize(60).startsWith(new Point(1.5, 2.0 / 120), new Point(5.5, 2.0 / 120));
+        assertThat(histogram.observed()).allMatch(bin -> bin.y() == 2.0 / 120).isEqualTo(histogram.expected());
+    }
+
+    @Test
+    void decayFollowsTheCosineOfASlowWave() {
+        double[] wave = IntStream.range(0, 8000)
+                .mapToDouble(t -> Math.sin(Math.PI * t / 100))
+                .toArray();
+        List<Point> points = Points.decay(wave, Estimate.of(wave));
+        assertThat(points.get(points.size() - 1).x()).isGreaterThan(2.0 * points.size() - 20);
+        // Only a part of one period in the forty is unpaired.
+        points.forEach(point -> assertThat(point.y()).isCloseTo(Math.cos(Math.PI * point.x() / 100), within(0.01)));
+        assertThat(Points.decay(new double[50], Estimate.of(new double[50]))).isEmpty();
+    }
+}

@@ -1,0 +1,68 @@
+package org.plaquette.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.cli.Cli;
+import org.plaquette.cli.Main;
+
+/** Writes reports with the system's fonts, and in a second JVM whose fontconfig knows of none. */
+class ReportIT {
+    @TempDir
+    private Path folder;
+
+    private static List<Path> pictures(Path report) throws IOException {
+        try (var files = Files.list(report)) {
+            return files.filter(file -> file.toString().endsWith(".png")).toList();
+        }
+    }
+
+    @Test
+    void everyFigureIsPaintedWithFontsAndNoneWithout() throws IOException, InterruptedException {
+        Path study = folder.resolve("study");
+        Path report = study.resolve("report");
+        Cli.run("study testdata/runs/plan.toml --out", study).expect(0);
+        assertThat(Cli.run("report", study).expect(0).err()).doesNotContain("fonts");
+        String page = Files.readString(report.resolve("report.html"));
+        List<Path> pictures = pictures(report);
+        assertThat(pictures).isNotEmpty();
+        for (Path picture : pictures) {
+            assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(1840);
+            assertThat(page.contains(Base64.getEncoder().encodeToString(Files.readAllBytes(picture))))
+                    .isTrue();
+        }
+
+        ProcessBuilder bare = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Duser.home=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "report",
+                study.toString());
+        Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        bare.environment().put("FONTCONFIG_FILE", config.toString());
+        Path log = folder.resolve("log");
+        Process process =
+                bare.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(log).content().contains("no fonts").doesNotContain("Exception");
+        assertThat(process.exitValue()).isZero();
+        assertThat(pictures(report)).isEmpty();
+        assertThat(report.resolve("report.html")).content().contains("no fonts", "<table>");
+        pictures.forEach(picture ->
+                assertThat(Path.of(picture.toString().replace(".png", ".csv"))).isNotEmptyFile());
+    }
+}
