@@ -43,7 +43,7 @@ final class Painter {
 
     private static final int INK = 0x1F2933;
     private static final int RULE = 0xE4E7EB;
-    private static final int LONGEST_LABEL = 44;
+    private static final int LONGEST_LABEL = 54;
     private static final int LONGEST_TITLE = 100;
     private static final double BAR_HALF_WIDTH = 0.42;
 

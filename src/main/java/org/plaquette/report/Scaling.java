@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.plaquette.BadInputException;
 import org.plaquette.report.Figure.Axis;
 import org.plaquette.report.Figure.Style;
@@ -16,6 +17,9 @@ final class Scaling {
 
     /** A law of two parameters passes through any two points, so it takes three to test one. */
     private static final int FEWEST_SIDES = 3;
+
+    /** A fit is called poor if the p-value of its chi-square is below this. */
+    private static final double POOR_FIT = 0.01;
 
     /** Each holds settings that differ only in side, smallest first. */
     private final List<List<Pool>> ladders;
@@ -64,6 +68,12 @@ final class Scaling {
 
     private static Measured exponent(PowerLaw law) {
         return new Measured(law.exponent(), law.exponentError());
+    }
+
+    private static String legend(PowerLaw law) {
+        boolean poor =
+                ChiSquaredDistribution.of(law.degreesOfFreedom()).survivalProbability(law.chiSquare()) < POOR_FIT;
+        return ": z = " + exponent(law) + (poor ? ", poor fit" : "");
     }
 
     Sheet fits() {
@@ -137,7 +147,7 @@ final class Scaling {
             String label = ladder.get(0).label(apartFromSide(group));
             int colour = group.indexOf(ladder);
             Optional<PowerLaw> law = fit(taus);
-            figure.add(label + law.map(known -> ": z = " + exponent(known)).orElse(""), Style.MARKS, colour, taus);
+            figure.add(label + law.map(Scaling::legend).orElse(""), Style.MARKS, colour, taus);
             law.ifPresent(known -> figure.add(label + ": fit", Style.FIT, colour, Points.across(taus, known::at)));
         }
         return figure;

@@ -20,6 +20,9 @@ final class Summary {
     /** A study's traces show this many steps, which is few enough to tell one step from the next. */
     static final int OPENING = 200;
 
+    /** A chain whose tau is above this has a mode that is slow beside the noise of a count of giant cycles. */
+    private static final double SLOW = 10;
+
     final Map<Facet, String> facets = new EnumMap<>(Facet.class);
     final String family;
     final int side;
@@ -111,18 +114,34 @@ final class Summary {
                 && run.settings().algorithm().isExact()
                 && (run.settings().field() == 0 || run.settings().field() == q);
         double[] giants = result.series("giants");
+        double tau = result.estimate(primary).tau();
+        int span = tau > SLOW ? (int) tau : 1;
         for (int k = 0; k <= mostGiants; k++) {
             int rank = k;
-            estimates.put(giants(k), estimate(giants, g -> g == rank ? 1 : 0));
+            estimates.put(giants(k), estimate(giants, span, g -> g == rank ? 1 : 0));
             if (dual && 2 * k > mostGiants) {
                 double weight = Math.pow(q, k - mostGiants / 2.0);
                 estimates.put(
-                        dualityGap(k), estimate(giants, g -> g == rank ? 1 : g == mostGiants - rank ? -weight : 0));
+                        dualityGap(k),
+                        estimate(giants, span, g -> g == rank ? 1 : g == mostGiants - rank ? -weight : 0));
             }
         }
     }
 
-    private static Estimate estimate(double[] series, DoubleUnaryOperator function) {
-        return Estimate.of(Arrays.stream(series).map(function).toArray());
+    /**
+     * Estimates the mean of a function of a series, from its moving average over {@code span} steps.
+     *
+     * <p>A rare event looks like fast noise, so its own window would close before the chain's slow mode shows, and its
+     * error would be too small. Averaging damps the noise. It wraps round, which leaves the mean as it is.
+     */
+    static Estimate estimate(double[] series, int span, DoubleUnaryOperator function) {
+        double[] values = Arrays.stream(series).map(function).toArray();
+        double[] averages = new double[values.length];
+        double sum = Arrays.stream(values, 0, span).sum();
+        for (int t = 0; t < values.length; t++) {
+            averages[t] = sum / span;
+            sum += values[(int) (((long) t + span) % values.length)] - values[t];
+        }
+        return Estimate.of(averages);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plaquette.Progress;
@@ -133,6 +134,7 @@ class PagesTest {
     }
 
     @Test
+    @Tag("slow")
     void startsThatStayInTheirPhasesDisagreeAndTheFlipReconcilesThem() throws IOException {
         Page page =
                 page("torus = '4^4'\nq = 5\nstart = ['hot', 'cold']\nflip = [false, true]\nsteps = 300\nburn-in = 20");

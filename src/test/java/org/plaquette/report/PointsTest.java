@@ -41,6 +41,25 @@ class PointsTest {
     }
 
     @Test
+    void theErrorOfARareEventAllowsForTheSlowModeThatDrivesIt() {
+        // The event has rate 0.04 in one phase and 0 in the other, and each step changes phase with probability 1/400.
+        // The phase then has tau 199.5 and gives the rate a variance of 0.02^2; the rest of 0.02 x 0.98 is white noise.
+        SeededRandom random = SeededRandom.of(1, 0);
+        double[] series = new double[200_000];
+        boolean active = true;
+        for (int t = 0; t < series.length; t++) {
+            active ^= random.uniform(400) == 0;
+            series[t] = active && random.uniform(25) == 0 ? 1 : 0;
+        }
+        double truth = Math.sqrt((2 * 199.5 * 0.0004 + 0.0192) / series.length);
+        Estimate smoothed = Summary.estimate(series, 200, x -> x);
+        assertThat(smoothed.mean()).isCloseTo(Estimate.of(series).mean(), within(1e-12));
+        // The error of the error is about 9%, so this is four standard errors: a false alarm once in 10,000.
+        assertThat(smoothed.error() / truth).isBetween(0.64, 1.36);
+        assertThat(Estimate.of(series).error() / truth).isLessThan(0.64);
+    }
+
+    @Test
     void averagesAreOverEqualStretches() {
         double[] x = IntStream.range(0, 300).asDoubleStream().toArray();
         List<Point> points = Points.averages(x, Arrays.stream(x).map(t -> t * t).toArray());
