@@ -29,7 +29,7 @@ public record Report(Path page, String verdict, List<Path> files, List<String> w
     private static final String NO_FONTS = "Java found no fonts, so no figure was drawn; each figure's numbers are in"
             + " its CSV. Install fontconfig and a font such as DejaVu Sans, or run report on another machine.";
 
-    /** Returns where a report goes by default: into {@code DIR/report}, or for {@code NAME.json} {@code NAME.report}. */
+    /** Returns the default folder: {@code DIR/report} for a directory, and {@code NAME.report} for NAME.json. */
     public static Path defaultFolder(Path source) {
         return Files.isDirectory(source)
                 ? source.resolve("report")

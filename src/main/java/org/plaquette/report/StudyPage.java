@@ -93,7 +93,7 @@ final class StudyPage {
                         tables.stops(),
                         tables.giants(),
                         tables.duality(),
-                        tables.others(),
+                        tables.loops(),
                         tables.cost())
                 .forEach(page::add);
         new StudyFigures(page, pools).draw(scaling, concord);

@@ -46,9 +46,9 @@ final class Tables {
         return sheet;
     }
 
-    /** Has the columns that no other table shows, such as Wilson loops. */
-    Sheet others() {
-        Sheet sheet = Sheet.of("others", "Loops", TAU, headings, "observable", "mean", "tau");
+    /** Has each Wilson loop, measured on the spins and as the event that it bounds. */
+    Sheet loops() {
+        Sheet sheet = Sheet.of("loops", "Loops", TAU, headings, "observable", "mean", "tau");
         for (Pool pool : pools) {
             pool.chains().stream()
                     .flatMap(chain -> chain.estimates.keySet().stream())
