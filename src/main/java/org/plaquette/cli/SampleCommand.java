@@ -9,6 +9,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Settings;
 import org.plaquette.dynamics.Start;
+import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.Notation;
 import org.plaquette.model.Loop;
 import org.plaquette.model.Model;
@@ -17,6 +18,9 @@ import org.plaquette.run.RunDirectory;
 import org.plaquette.run.RunResult;
 import org.plaquette.run.internal.RunSummary;
 import org.plaquette.topology.Engine;
+import org.plaquette.verify.Findings;
+import org.plaquette.verify.Preflight;
+import org.plaquette.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -108,6 +112,9 @@ final class SampleCommand implements Callable<Integer> {
     @Option(names = "--npy", paramLabel = "DIR", description = "At the end, export the saved states as NumPy arrays.")
     private @Nullable Path npy;
 
+    @Option(names = "--preflight", description = "First verify this algorithm, q and cell dimension on small cases.")
+    private boolean preflight;
+
     @Mixin
     private Output output = new Output();
 
@@ -120,6 +127,17 @@ final class SampleCommand implements Callable<Integer> {
         }
         Run run = run();
         run.check();
+        if (preflight) {
+            Findings findings = preflight(run);
+            if (findings.verdict() != Verdict.PASS) {
+                output.result(
+                        () -> Json.object()
+                                .put("verdict", findings.verdict().id())
+                                .put("preflight", findings.summary()),
+                        findings::toString);
+                return Verdicts.exitCode(findings.verdict());
+            }
+        }
         return out == null ? sample(run) : GracefulStop.around(output, () -> sample(run));
     }
 
@@ -141,6 +159,17 @@ final class SampleCommand implements Callable<Integer> {
         run = seed == null ? run : run.withSeed(seed);
         run = checkpointSeconds == null ? run : run.withCheckpointSeconds(checkpointSeconds);
         return rampTo == null ? run : run.withRampTo(Notation.beta(rampTo, model.q()));
+    }
+
+    private Findings preflight(Run run) {
+        Findings findings;
+        try (TerminalProgress progress = new TerminalProgress("preflight")) {
+            findings = Preflight.of(run.settings(), run.model().q(), run.model().cellDimension())
+                    .withProgress(progress)
+                    .run();
+        }
+        output.message("preflight: " + findings.summary());
+        return findings;
     }
 
     private int sample(Run run) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.plaquette.dynamics.Algorithm;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.run.Run;
@@ -85,6 +86,7 @@ final class StatusCommand implements Callable<Integer> {
                 + Figures.plain(run.model().coupling().beta())
                 + run.rampTo().map(end -> " to " + Figures.plain(end.beta())).orElse("") + ", "
                 + run.settings().algorithm().id() + (run.settings().flip() ? " + flip" : "")
+                + (run.settings().algorithm() == Algorithm.PIC ? " (not exact)" : "")
                 + (run.settings().singleUpdate() ? " (single)" : "") + ", " + RunSummary.start(run);
     }
 }

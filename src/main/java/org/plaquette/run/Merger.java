@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.plaquette.io.internal.Json;
 import org.plaquette.run.internal.RunSummary;
 import org.plaquette.topology.CubicalLattice;
@@ -48,7 +49,7 @@ final class Merger {
 
     private ObjectNode add(StudyChain chain, RunResult result) {
         ObjectNode labels = Json.object().put("chain", chain.id()).put("grid", chain.grid());
-        labels.put("replica", chain.replica()).set("side", Json.number(side(result.run())));
+        labels.put("replica", chain.replica()).put("side", side(result.run()));
         ObjectNode json = labels.deepCopy().setAll(RunSummary.json(result));
         ObjectNode row = labels.setAll(RunSummary.parameters(result.run()));
         row.set("warnings", json.get("warnings"));
@@ -64,13 +65,13 @@ final class Merger {
         return json;
     }
 
-    /** The N of a fit tau = A N^z: the side of a lattice whose sides are all equal, and otherwise NaN. */
-    private static double side(Run run) {
+    /** The N of a fit tau = A N^z: the side of a lattice whose sides are all equal, and otherwise null. */
+    private static @Nullable Integer side(Run run) {
         if (run.model().complex() instanceof CubicalLattice lattice
                 && Arrays.stream(lattice.sides()).distinct().count() == 1) {
             return lattice.sides()[0];
         }
-        return Double.NaN;
+        return null;
     }
 
     List<StudyChain> unfinished() {

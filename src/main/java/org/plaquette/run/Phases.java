@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficient;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.model.Model;
+import org.plaquette.random.Probability;
+import org.plaquette.random.SeededRandom;
 import org.plaquette.stats.Estimate;
 
 /**
@@ -25,7 +27,7 @@ import org.plaquette.stats.Estimate;
  * <p>The mirror images <i>matter</i> if |log x| U &lt; 1, or if leaving them out would move the mean by more than two
  * error bars. A <i>crossing</i> is a passage between e &ge; d and e &le; -d, where d is half the images' mean distance
  * from 0; so a wobble at the top of the barrier is not one. A chain is stuck if the images matter and it has fewer than
- * ten crossings. Glauber and Metropolis have no P, and use the conditional mean of |P|, which is p times satisfied.
+ * ten crossings.
  *
  * @param run the run that is judged
  * @param ordered whether most steps have a positive excess
@@ -40,12 +42,9 @@ record Phases(Run run, boolean ordered, int crossings, double otherShare, boolea
     /** Judges a result of one step or more, from an exact algorithm at a fixed coupling on such a torus. */
     static Phases of(RunResult result) {
         Model model = result.run().model();
-        boolean direct = result.columns().contains("occupied");
-        String column = direct ? "occupied" : "satisfied";
         double p = model.coupling().p();
-        double scale = direct ? 1 : p;
-        double[] excess = result.series(column);
-        Arrays.setAll(excess, t -> scale * excess[t] - model.cells() / 2.0);
+        double[] excess = occupied(result);
+        Arrays.setAll(excess, t -> excess[t] - model.cells() / 2.0);
         boolean ordered = 2 * Arrays.stream(excess).filter(e -> e > 0).count() > excess.length;
         double side = ordered ? 1 : -1;
         double logX = Math.log(p) + model.coupling().beta() - Math.log(model.q()) / 2;
@@ -77,11 +76,28 @@ record Phases(Run run, boolean ordered, int crossings, double otherShare, boolea
         int i = model.cellDimension();
         double logG = (ordered || strayed ? -0.5 : 0.5) * BinomialCoefficient.value(2 * i, i) * Math.log(model.q());
         double share = 1 / (1 + Math.exp(-(largest + logG + Math.log(weight / excess.length))));
-        Estimate estimate = result.estimate(column);
-        double shift = share * (Math.abs(scale * estimate.mean() - model.cells() / 2.0) + distance);
-        double error = scale * (Double.isNaN(estimate.error()) ? Math.sqrt(estimate.variance()) : estimate.error());
+        Estimate estimate = Estimate.of(excess);
+        double shift = share * (Math.abs(estimate.mean()) + distance);
+        double error = Double.isNaN(estimate.error()) ? Math.sqrt(estimate.variance()) : estimate.error();
         boolean matters = Math.abs(logX) * model.cells() < 1 || shift > ERROR_BARS * error;
         return new Phases(result.run(), ordered, crossings(excess, distance / 2), share, matters);
+    }
+
+    /** Returns |P| at each step. Given f it is Binomial(satisfied, p), so where there is no P a size is drawn. */
+    private static double[] occupied(RunResult result) {
+        if (result.columns().contains("occupied")) {
+            return result.series("occupied");
+        }
+        double p = result.run().model().coupling().p();
+        Probability half = Probability.of(1, 2);
+        SeededRandom random = SeededRandom.of(0);
+        double[] sizes = result.series("satisfied");
+        for (int t = 0; t < sizes.length; t++) {
+            // The heads among 64 coins have mean 32 and deviation 4, and are normal enough at a cost of one word.
+            double normal = (Long.bitCount(random.thin(-1L, half)) - 32) / 4.0;
+            sizes[t] = p * sizes[t] + normal * Math.sqrt(sizes[t] * p * (1 - p));
+        }
+        return sizes;
     }
 
     /** Counts the passages between the values above {@code margin} and those below its negative. */

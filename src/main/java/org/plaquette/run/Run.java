@@ -39,7 +39,7 @@ public final class Run {
     private static final int DRAWN_SEED_BITS = 48;
 
     /** Estimates and diagnostics work on copies of a column. */
-    private static final int SPARE_COLUMNS = 2;
+    private static final int SPARE_COLUMNS = 3;
 
     private final Model model;
     private final Settings settings;

@@ -46,7 +46,6 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
             #SBATCH --array=0-%s
             #SBATCH --cpus-per-task=1
             #SBATCH --mem=%sM
-            #SBATCH --output=slurm/%%A_%%a.log
             #SBATCH --open-mode=append
             #SBATCH --requeue
             #SBATCH --signal=B:USR1@90
@@ -82,7 +81,6 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
             #SBATCH --job-name=plaquette-merge
             #SBATCH --cpus-per-task=1
             #SBATCH --mem=%sM
-            #SBATCH --output=slurm/merge_%%j.log
             exec %s merge .
             """;
 
@@ -91,9 +89,12 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
             # Submits the job array, and the merge job that follows it. Prints their numbers.
             set -eu
             cd -- "$(dirname -- "$0")/.."
-            array=$(sbatch --parsable%1$s slurm/task.sh)
+            # Slurm reads a percent sign in a log's path as a pattern, unless it is doubled.
+            logs=${PWD//%%/%%%%}/slurm
+            array=$(sbatch --parsable --output="$logs/%%A_%%a.log"%1$s slurm/task.sh)
             array=${array%%%%;*}
-            merge=$(sbatch --parsable%1$s --dependency="afterok:$array" --kill-on-invalid-dep=yes slurm/merge.sh) || {
+            merge=$(sbatch --parsable --output="$logs/merge_%%j.log"%1$s \\
+                --dependency="afterok:$array" --kill-on-invalid-dep=yes slurm/merge.sh) || {
                 scancel "$array"
                 exit 1
             }

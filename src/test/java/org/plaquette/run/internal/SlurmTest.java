@@ -1,0 +1,39 @@
+package org.plaquette.run.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.plaquette.algebra.Refusals.assertRefused;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.Progress;
+import org.plaquette.run.Study;
+import org.plaquette.run.StudyChain;
+
+/** The text of the Slurm scripts. SlurmIT runs them. */
+class SlurmTest {
+    @Test
+    void theUnfinishedChainsAreDealtOutToTheTasks(@TempDir Path folder) throws IOException {
+        Path plan = Files.writeString(folder.resolve("p.toml"), "version = 1\ntorus = '2x2'\nsteps = 5\nreplicas = 4");
+        Study study = Study.create(plan, folder.resolve("study"));
+        List<StudyChain> chains = study.chains();
+        study.run(chains.subList(1, 2), 1, Progress.NONE);
+        Slurm slurm = new Slurm(study, "Main", List.of("--comment=it's $HOME"), 2, 1);
+        assertThat(slurm.write()).isEqualTo(2);
+        assertThat(study.path().resolve("slurm/task.sh"))
+                .content()
+                .contains(
+                        "--array=0-1%1\n",
+                        "(\n    " + chains.get(0) + "," + chains.get(3) + "\n    " + chains.get(2) + "\n)");
+        assertThat(slurm.submitScript()).content().contains(" '--comment=it'\\''s $HOME' ", "afterok");
+        assertThat(new Slurm(study, "Main", List.of(), 1000, 0).write()).isEqualTo(3);
+        assertThat(study.path().resolve("slurm/task.sh")).content().contains("--array=0-2\n");
+        study.run(1, Progress.NONE);
+        assertThat(slurm.write()).isZero();
+        assertRefused(() -> new Slurm(study, "Main", List.of(), 0, 0), "--max-tasks");
+        assertRefused(() -> new Slurm(study, "Main", List.of("4:00"), 1, 0), "--sbatch=--time");
+    }
+}
