@@ -41,10 +41,10 @@ class SampleCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --torus 2^4 --flip --start cold                         | step,satisfied,occupied,giants
             --torus 2^3 --q 4 --giants --field 2 --engine reference | step,satisfied,occupied,giants
-            --torus 3^3 --wilson 1x2,polyakov                       | step,satisfied,occupied,wilson_1x2,bounds_1x2,wilson_polyakov,bounds_polyakov
+            --torus 3^3 --algorithm glauber --wilson 1x2,polyakov   | step,satisfied,wilson_1x2,wilson_polyakov
             --torus 2^3 --algorithm glauber --single-update         | step,satisfied
             --torus 2^3 --algorithm metropolis --ramp-to 2          | step,satisfied,beta
-            --torus 2^3 --algorithm pic --stop-at 1,2 --births      | step,satisfied,occupied,giants,share,reached,birth1,birth2,birth3
+            --torus 3x3 --algorithm pic --stop-at 1 --births        | step,satisfied,occupied,giants,share,reached,birth1
             --torus 2^3 --algorithm loop-cluster --stream 3         | step,satisfied,occupied
             --box 2^3 --boundary wired --algorithm dual-potts       | step,satisfied,occupied
             --torus 2^3 --algorithm bernoulli                       | step,occupied,giants

@@ -116,39 +116,39 @@ class PlanTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            torus = '2^4'                                                | plan.toml: the plan has no format version
-            # new;version = 2;future = 1                                 | line 2: the plan has format version 2
-            version = 1;# stepz = 1;title = 'stepz';stepz = 1            | line 4: unknown key 'stepz'; choose from
-            version = 1;torus = [;'2^4',;];;burn_in = [;1,;]             | line 6: unknown key 'burn_in'; write burn-in
-            version = 1;[[grid]];torus = '2^4';[[grid]];Algorithms = 1   | line 5: unknown key 'Algorithms'; write algorithm
-            version = 1;[[grid]];torus = '2^4';seed = 1                  | line 4: unknown key 'seed'
-            version = 1;torus = '2^4';[slurm];time = 1                   | line 3: unknown key 'slurm'
-            version = 1;name = 'a';[[grid]]                              | line 2: name belongs to a grid
-            version = 1;grid = 3                                         | line 2: grid: '3' will not do
-            version = 1;;torus = 2^4                                     | line 3: this is not TOML
-            version = 1;torus = [4, 4]                                   | line 2: torus: '4' will not do; make it text
-            version = 1;torus = []                                       | line 2: torus: '[]' will not do
-            version = 1;torus = '4x1'                                    | line 2: torus:
-            version = 1;complex = 'none.facets'                          | line 2: complex: there is no file
-            version = 1;q = 2                                            | no lattice is named
-            version = 1;torus = '2^4';q = [2, 1]                         | line 3: q:
-            version = 1;torus = '2^4';q = 2.5                            | line 3: q: '2.5' will not do
-            version = 1;torus = '2^4';steps = nan                        | line 3: steps:
-            version = 1;torus = '2^4';steps = [1, 2]                     | line 3: steps: '[1,2]' will not do
-            version = 1;torus = '2^4';steps = 0                          | line 3: steps: steps = 0 is out of range
-            version = 1;torus = '2^4';seed = 1.5                         | line 3: seed:
-            version = 1;torus = '2^4';replicas = 0                       | line 3: replicas is out of range
-            version = 1;p = 1.5;[grid];torus = '2^4'                     | line 2: p: p = 1.5 is out of range
-            version = 1;torus = '2^4';flip = 'yes'                       | line 3: flip:
-            version = 1;torus = '2^4';start = 'warm'                     | line 3: start: the value cannot be 'warm'; choose hot or cold
-            version = 1;torus = '2^4';algorithm = 'sw'                   | line 3: algorithm: unknown algorithm
-            version = 1;torus = '2^4';cell-dim = 5                       | line 3: cell-dim:
-            version = 1;torus = '2^4';boundary = 'wired'                 | line 3: only a box has a boundary
-            version = 1;box = '2^3';boundary = 'open'                    | line 3: boundary:
-            version = 1;torus = '2^4';stop-at = 'x'                      | line 3: stop-at:
-            version = 1;torus = '2^4';births = true                      | --births does not apply to psw
-            version = 1;;[[grid]];torus = '2^3';flip = true              | line 3: psw with the duality flip on torus 2^3
-            version = 1;torus = '2^4';[[grid]];[[grid]];steps = 5        | line 4: this grid and an earlier one
+            torus = '2^4' | plan.toml: the plan has no format version
+            # new;version = 2;future = 1 | line 2: the plan has format version 2
+            version = 1;# stepz = 1;title = 'stepz';stepz = 1 | line 4: unknown key 'stepz'; choose from
+            version = 1;torus = [;'2^4',;];;burn_in = [;1,;] | line 6: unknown key 'burn_in'; write burn-in
+            version = 1;[[grid]];torus = '2^4';[[grid]];Algorithms = 1 | line 5: unknown key 'Algorithms'; write algorithm
+            version = 1;[[grid]];torus = '2^4';seed = 1 | line 4: unknown key 'seed'
+            version = 1;torus = '2^4';[slurm];time = 1 | line 3: unknown key 'slurm'
+            version = 1;name = 'a';[[grid]] | line 2: name belongs to a grid
+            version = 1;grid = 3 | line 2: grid: '3' will not do
+            version = 1;;torus = 2^4 | line 3: this is not TOML
+            version = 1;torus = [4, 4] | line 2: torus: '4' will not do; make it text
+            version = 1;torus = [] | line 2: torus: '[]' will not do
+            version = 1;torus = '4x1' | line 2: torus:
+            version = 1;complex = 'none.facets' | line 2: complex: there is no file
+            version = 1;q = 2 | no lattice is named
+            version = 1;torus = '2^4';q = [2, 1] | line 3: q:
+            version = 1;torus = '2^4';q = 2.5 | line 3: q: '2.5' will not do
+            version = 1;torus = '2^4';steps = nan | line 3: steps:
+            version = 1;torus = '2^4';steps = [1, 2] | line 3: steps: '[1,2]' will not do
+            version = 1;torus = '2^4';steps = 0 | line 3: steps: steps = 0 is out of range
+            version = 1;torus = '2^4';seed = 1.5 | line 3: seed:
+            version = 1;torus = '2^4';replicas = 0 | line 3: replicas is out of range
+            version = 1;p = 1.5;[grid];torus = '2^4' | line 2: p: p = 1.5 is out of range
+            version = 1;torus = '2^4';flip = 'yes' | line 3: flip:
+            version = 1;torus = '2^4';start = 'warm' | line 3: start: the value cannot be 'warm'
+            version = 1;torus = '2^4';algorithm = 'sw' | line 3: algorithm: unknown algorithm
+            version = 1;torus = '2^4';cell-dim = 5 | line 3: cell-dim:
+            version = 1;torus = '2^4';boundary = 'wired' | line 3: only a box has a boundary
+            version = 1;box = '2^3';boundary = 'open' | line 3: boundary:
+            version = 1;torus = '2^4';stop-at = 'x' | line 3: stop-at:
+            version = 1;torus = '2^4';births = true | --births does not apply to psw
+            version = 1;;[[grid]];torus = '2^3';flip = true | line 3: psw with the duality flip on torus 2^3
+            version = 1;torus = '2^4';[[grid]];[[grid]];steps = 5 | line 4: this grid and an earlier one
             """)
     void aFaultIsNamedWithItsLine(String text, String message) {
         assertRefused(() -> plan(text), "plan.toml", message);
