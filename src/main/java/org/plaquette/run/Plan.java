@@ -70,6 +70,9 @@ record Plan(String text, String title, long seed, Map<String, ObjectNode> chains
     }
 
     private static long seed(JsonNode value) {
+        if (value.asText().matches("-?\\d{1,18}")) {
+            return Long.parseLong(value.asText());
+        }
         return PlanTable.require(value, value.isIntegralNumber() && value.canConvertToLong(), "an integer")
                 .longValue();
     }

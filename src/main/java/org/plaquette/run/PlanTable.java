@@ -23,11 +23,16 @@ import org.plaquette.io.internal.JsonFields;
  */
 record PlanTable(String source, String text, JsonPointer pointer, JsonNode node) {
     private static final TomlMapper TOML = new TomlMapper();
+    private static final char NO_BREAK_SPACE = '\u00a0';
 
     static PlanTable parse(String source, String text) {
         try {
             return new PlanTable(source, text, JsonPointer.empty(), TOML.readTree(text));
         } catch (JsonProcessingException e) {
+            // Text pasted from a web page or a document often has these in place of spaces.
+            if (text.indexOf(NO_BREAK_SPACE) >= 0) {
+                return parse(source, text.replace(NO_BREAK_SPACE, ' '));
+            }
             JsonLocation at = e.getLocation();
             throw new BadInputException(
                     source + (at == null ? "" : ", line " + at.getLineNr()) + ": this is not TOML ("
@@ -149,8 +154,11 @@ record PlanTable(String source, String text, JsonPointer pointer, JsonNode node)
                 .booleanValue();
     }
 
-    /** Reads a whole number, which may be written 1e6. */
+    /** Reads a whole number, which may be written 1e6, or in quotes. */
     static int count(JsonNode value) {
+        if (value.asText().matches("\\d{1,9}")) {
+            return Integer.parseInt(value.asText());
+        }
         boolean whole = value.isNumber() && Double.isFinite(value.doubleValue()) && value.canConvertToExactIntegral();
         return require(
                         value,

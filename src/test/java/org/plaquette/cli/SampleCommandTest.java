@@ -44,7 +44,7 @@ class SampleCommandTest {
             --torus 3^3 --algorithm glauber --wilson 1x2,polyakov   | step,satisfied,wilson_1x2,wilson_polyakov
             --torus 2^3 --algorithm glauber --single-update         | step,satisfied
             --torus 2^3 --algorithm metropolis --ramp-to 2          | step,satisfied,beta
-            --torus 3x3 --algorithm pic --stop-at 1 --births        | step,satisfied,occupied,giants,share,reached,birth1
+            --torus 3x3 --algorithm pic --stop-at 1 --births | step,satisfied,occupied,giants,share,reached,birth1
             --torus 2^3 --algorithm loop-cluster --stream 3         | step,satisfied,occupied
             --box 2^3 --boundary wired --algorithm dual-potts       | step,satisfied,occupied
             --torus 2^3 --algorithm bernoulli                       | step,occupied,giants

@@ -87,7 +87,8 @@ class PlanTest {
     void anOptionPassesOverTheAlgorithmsThatItDoesNotSuit() throws IOException {
         String text =
                 "torus = '2^4'; algorithm = ['glauber', 'psw', 'pic']; flip = [false, true]; single-update = true;"
-                        + "stop-at = [[3, 4], [6]]; births = true; giants = true; field = 3; wilson = ['1x1', 'polyakov']";
+                        + "stop-at = [[3, 4], [6]]; births = true; giants = true;"
+                        + "field = 3; wilson = ['1x1', 'polyakov']";
         assertThat(chains(text, "algorithm", "flip", "singleUpdate", "stopAt", "births", "field", "wilson"))
                 .containsExactly(
                         "glauber - true - - - 1x1,polyakov",
@@ -112,6 +113,8 @@ class PlanTest {
         Path saved = Files.writeString(
                 folder.resolve("saved.toml"), "\ufeff" + text.replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
         assertThat(Plan.read(saved).chains()).hasSize(1).isEqualTo(plan(text).chains());
+        assertThat(plan("version\u00a0= '1'; seed = '0'; torus = '2^4'").chains())
+                .isEqualTo(plan(text).chains());
     }
 
     @ParameterizedTest
@@ -120,7 +123,7 @@ class PlanTest {
             # new;version = 2;future = 1 | line 2: the plan has format version 2
             version = 1;# stepz = 1;title = 'stepz';stepz = 1 | line 4: unknown key 'stepz'; choose from
             version = 1;torus = [;'2^4',;];;burn_in = [;1,;] | line 6: unknown key 'burn_in'; write burn-in
-            version = 1;[[grid]];torus = '2^4';[[grid]];Algorithms = 1 | line 5: unknown key 'Algorithms'; write algorithm
+            version = 1;[[grid]];torus = '2^4';[[grid]];Replica = 1 | line 5: unknown key 'Replica'; write replicas
             version = 1;[[grid]];torus = '2^4';seed = 1 | line 4: unknown key 'seed'
             version = 1;torus = '2^4';[slurm];time = 1 | line 3: unknown key 'slurm'
             version = 1;name = 'a';[[grid]] | line 2: name belongs to a grid
