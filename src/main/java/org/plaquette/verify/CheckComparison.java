@@ -23,7 +23,7 @@ import org.plaquette.stats.internal.WorstBin;
  * @param findings the tests, of which the first is that of the mean
  * @param expected the law within the range, scaled to sum to 1; empty if only moments are known
  * @param variance the law's variance within the range
- * @param elsewhere the share of the law that lies outside the range
+ * @param elsewhere the share of the law that lies outside the range, or 0 if that part does not matter
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CheckComparison(
@@ -46,7 +46,11 @@ record CheckComparison(
         boolean possible = Arrays.stream(series.all()).allMatch(x -> law[(int) x] > 0) || series.rounded();
         Moments local = moments(series.variance() > 0 ? inside : law, x -> x);
         return possible && series.variance() > 0 && series.isNear(local.mean())
-                ? withLaw(series.boundedBy(local), inside, 1 - mass, true)
+                ? withLaw(
+                        series.boundedBy(local),
+                        inside,
+                        missed(series, 1 - mass, moments(law, x -> x).mean() - local.mean()),
+                        true)
                 : withLaw(series.whole(law.length - 1).boundedBy(local), law, 0, false);
     }
 
@@ -121,12 +125,19 @@ record CheckComparison(
             findings.add(
                     histogram(series, WorstBin.between(series.core(), series.precision(), reference, theirs), samples));
         }
-        return new CheckComparison(series, limit(findings, phase), law, value.variance(), phase ? elsewhere : 0);
+        double shift = Arrays.stream(chain).average().orElseThrow() - theirs.mean();
+        return new CheckComparison(
+                series, limit(findings, phase), law, value.variance(), phase ? missed(series, elsewhere, shift) : 0);
     }
 
     /** Whether the range leaves out a part of the law that matters. */
     boolean isPartial() {
-        return elsewhere > NEGLIGIBLE;
+        return elsewhere > 0;
+    }
+
+    /** A part of the law matters if it is large, or so distant that it moves the mean by two of the series' errors. */
+    private static double missed(CheckSeries series, double share, double shift) {
+        return share > NEGLIGIBLE || Math.abs(shift) > 2 * series.precision().error() ? share : 0;
     }
 
     private static List<CheckFinding> limit(List<CheckFinding> findings, boolean mayPass) {

@@ -119,7 +119,7 @@ final class CheckReference {
                 .toArray();
     }
 
-    /** Returns the share of their time that the first two pilots spent outside the trace's range. */
+    /** Returns the share of their time that the first hot and cold chains spent outside the trace's range. */
     double elsewhere() {
         return 1 - (pilots.get(0).share() + pilots.get(1).share()) / 2;
     }
