@@ -21,8 +21,8 @@ import org.plaquette.stats.internal.Precision;
  * <p>Short pilots start hot and cold, with the duality flip where the model has one, since that weights coexisting
  * phases rightly. If they spend less than half their time in the trace's range, plain pilots are tried too, as these
  * can stay in a metastable phase. The pilots that are most in the range go on until they hold ten times the trace's
- * information, or a fixed amount of work is done. Work is counted in steps and cells, so the result does not depend on
- * the machine.
+ * information, or a fixed amount of work is done. A close call doubles that. Work is counted in steps and cells, so the
+ * result does not depend on the machine.
  */
 final class CheckReference {
     static final int FEWEST_STEPS = 400;
@@ -40,6 +40,7 @@ final class CheckReference {
     private static final int PILOTS_IN_BUDGET = 8;
     private static final int ADVANTAGE = 10;
     private static final int LEAST_BURN_IN = 20;
+    private static final int CLOSE = 10;
     private static final double LEAST_SHARE = 0.005;
     private static final double NEARLY_BEST = 0.7;
 
@@ -69,8 +70,22 @@ final class CheckReference {
         }
         kept = choose();
         long rest = (request.referenceSteps > 0 ? budget : Math.min(budget, wanted())) / kept.size() - pilot;
-        planned = done + Math.max(0, rest) * kept.size();
-        kept.forEach(chain -> advance(chain, (int) Math.max(0, rest)));
+        extend((int) Math.max(0, rest));
+        if (request.referenceSteps == 0 && isCloseCall()) {
+            extend(kept.get(0).satisfied.length);
+        }
+    }
+
+    private void extend(int steps) {
+        planned = done + (long) steps * kept.size();
+        kept.forEach(chain -> advance(chain, steps));
+    }
+
+    /** Whether the two means are near the limit, on either side, so that our own noise could decide the verdict. */
+    private boolean isCloseCall() {
+        Precision ours = Precision.of(target.restrict(series(target.name())));
+        double p = target.precision().againstSameLaw(ours).pValue();
+        return p > request.falseAlarmRate / CLOSE && p < request.falseAlarmRate * CLOSE;
     }
 
     private void addPilots(Settings settings, int steps) {
