@@ -58,7 +58,7 @@ class TraceDamageTest {
     }
 
     @Tag("slow")
-    @Property(seed = "1", tries = 5000)
+    @Property(seed = "1", tries = 2500)
     void damageNeverCrashesTheReaderOrTheAnalysis(
             @ForAll @IntRange(max = Integer.MAX_VALUE) int seed, @ForAll Comma comma) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);

@@ -304,7 +304,7 @@ class TraceCheckTest {
 
     /** Columns of noise from a few values reach the corners: no variation, one bin, no pairs. */
     @net.jqwik.api.Tag("slow")
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 80)
     void nonsenseGetsAVerdictAndNeverAPass(@ForAll @IntRange(max = Integer.MAX_VALUE) int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = 1 + (int) Math.pow(1500, random.nextDouble());

@@ -1,6 +1,7 @@
 package org.plaquette.verify;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.plaquette.dynamics.Algorithm;
@@ -60,7 +61,10 @@ enum TraceFault {
 
     /** Only PIC is named, so every other fault must show without the help of an algorithm's own identities. */
     TraceCheck check(TraceCheck plain) {
-        return invades() ? plain.withAlgorithm(Algorithm.PIC).withReferenceSteps(10_000) : plain;
+        return invades()
+                ? plain.withSettings(Algorithm.PIC.settings().withStopAt(List.of(1, 2)))
+                        .withReferenceSteps(10_000)
+                : plain;
     }
 
     /** Runs from a hot start. A flip needs the self-dual point of a two-dimensional torus. */
