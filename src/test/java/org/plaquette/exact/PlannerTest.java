@@ -70,6 +70,7 @@ class PlannerTest {
         "2^4, 2, 2, transfer, true, 1.5",
         "2^3x4, 2, 2, transfer, false, 5.0",
         "4^3, 1, 2, transfer, false, 3.9",
+        "4^3, 1, 2, transfer, true, 361",
         "32x32, 1, 2, closed-form, true, 0.38",
         "15000x15000, 1, 2, closed-form, false, 4.4",
         "100x100, 2, 3, closed-form, true, 23"
