@@ -99,6 +99,38 @@ class PlannerTest {
     }
 
     @Test
+    void aBoxCostsOneSweepForEachEvent() {
+        Model model = Model.selfDual(CubicalLattice.freeBox(14, 30), 1, 2);
+        double plain = cheapest(Agreement.problem(model), Method.TRANSFER, false)
+                .cost()
+                .seconds();
+        // Measured in the same way as above: 0.12 seconds.
+        assertThat(plain).isBetween(0.06, 0.24);
+        Problem withLoop = Agreement.problem(model, Samples.around(model.complex(), 1, 0));
+        assertThat(cheapest(withLoop, Method.TRANSFER, false).cost().seconds() / plain)
+                .isBetween(2.5, 3.0);
+    }
+
+    /** An estimate that is too low lets work start and then run out of memory. */
+    @Test
+    void memoryEstimatesCoverWhatMustBeHeld() {
+        // Per state: an int in the lines of each of 24 spins, and four vectors of three doubles.
+        double tables = (1 << 17) * (24 * 4 + 4 * 3 * 8);
+        assertThat(cheapest(Agreement.problem(torus("2^3x4", 2, 2)), Method.TRANSFER, false)
+                        .bytes())
+                .isBetween(tables, 2 * tables);
+        // 1600 rows of 3200 + 1600 ints.
+        double rows = 1600 * 4800 * 4;
+        assertThat(cheapest(Agreement.problem(torus("40x40", 2, 2)), Method.CYCLES, false)
+                        .bytes())
+                .isBetween(rows, 2 * rows);
+        // The command was measured to hold 700 MB at its peak.
+        assertThat(cheapest(Agreement.problem(torus("100x100", 2, 3)), Method.CLOSED_FORM, true)
+                        .bytes())
+                .isBetween(4e8, 1.4e9);
+    }
+
+    @Test
     void giantsOverAnotherFieldDoubleTheCost() {
         Model model = torus("2^3", 2, 2);
         Problem other = new Problem(model, List.of(), OptionalInt.of(3), Progress.NONE);
