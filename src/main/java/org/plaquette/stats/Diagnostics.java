@@ -102,7 +102,8 @@ public final class Diagnostics {
         return false;
     }
 
-    private static void removeTrend(double[] series, double mean) {
+    /** Subtracts the least-squares slope, which leaves the mean as it was. */
+    static void removeTrend(double[] series, double mean) {
         double middle = (series.length - 1) / 2.0;
         double covariance = 0;
         double spread = 0;

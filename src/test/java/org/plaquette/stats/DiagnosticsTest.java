@@ -75,6 +75,19 @@ class DiagnosticsTest {
                 .isFalse();
     }
 
+    @Test
+    void aSeriesThatRestsWhereItBeganIsNotDrifting() {
+        assertThat(Diagnostics.isDrifting(Series.of(100, t -> t == 5 ? 1 : 0))).isFalse();
+    }
+
+    /** The pattern 1, -1, -1, 1 has no slope of its own. */
+    @Test
+    void removingTheTrendLeavesTheRest() {
+        double[] series = {11, 12, 15, 20};
+        Diagnostics.removeTrend(series, 14.5);
+        assertThat(series).containsExactly(15.5, 13.5, 13.5, 15.5);
+    }
+
     /** At one in a thousand, 1000 series raise more than 6 alarms once in 10,000 times. */
     @Tag("slow")
     @Test

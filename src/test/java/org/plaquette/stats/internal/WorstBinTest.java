@@ -81,6 +81,14 @@ class WorstBinTest {
         assertThat(Hypotheses.histogramFits(series, new double[] {0, 0, 0, 1})).isEqualTo(1);
     }
 
+    /** 3000 rows do not divide into the batches, and every row must still count once. */
+    @Test
+    void sharesAreExactForAnyLength() {
+        double[] series = Series.of(3000, t -> t < 1200 ? 0 : 1);
+        WorstBin bin = WorstBin.against(series, worth(100, series), new double[] {0.5, 0.5});
+        assertThat(Math.abs(bin.share().observed() - 0.5)).isCloseTo(0.1, within(1e-12));
+    }
+
     @Test
     void everyBinHoldsItsLeastShare() {
         assertThat(WorstBin.edges(new double[] {0.125, 0.125, 0.5, 0.25}, 0.25)).containsExactly(0, 2, 3, 4);
@@ -92,6 +100,11 @@ class WorstBinTest {
         for (double observed : new double[] {0.2, 0.2 + 1e-13, 0.2 - 1e-9, 0.2 + 1e-5}) {
             assertThat(WorstBin.binomial(observed, 0.2, 16, 5).error()).isCloseTo(0.1, within(1e-5));
         }
+        // A rare cell is far from normal even where the difference is tiny, and so is a nearly certain one.
+        double doubled = Math.sqrt(2 * (2 * Math.log(2) - 1));
+        assertThat(WorstBin.binomial(2e-8, 1e-8, 1e8, 5).standardErrors()).isCloseTo(doubled, within(1e-4));
+        assertThat(WorstBin.binomial(1 - 2e-8, 1 - 1e-8, 1e8, 5).standardErrors())
+                .isCloseTo(-doubled, within(1e-4));
         assertThat(WorstBin.binomial(0, 0.2, 16, 5).standardErrors())
                 .isCloseTo(-Math.sqrt(-32 * Math.log(0.8)), within(1e-12));
     }
