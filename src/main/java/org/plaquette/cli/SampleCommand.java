@@ -76,7 +76,8 @@ final class SampleCommand implements Callable<Integer> {
             names = "--stop-at",
             paramLabel = "K",
             split = ",",
-            description = "Numbers of giant cycles for pic or invasion to stop at; each step draws one.")
+            description = "Numbers of giant cycles for pic or invasion to stop at; each step draws one."
+                    + " Default: 1 in cell dimension 1, and otherwise the middle of the range.")
     private List<Integer> stopAt = new ArrayList<>();
 
     @Option(names = "--births", description = "Record the birth of every giant cycle, for pic or invasion.")

@@ -76,7 +76,9 @@ final class SampleText {
                     column,
                     Figures.withError(estimate.mean(), estimate.error()),
                     count ? Figures.withError(estimate.mean() / cells, estimate.error() / cells) : "",
-                    estimate.variance() == 0 ? "constant" : Figures.withError(estimate.tau(), estimate.tauError()),
+                    estimate.count() > 1 && estimate.variance() == 0
+                            ? "constant"
+                            : Figures.withError(estimate.tau(), estimate.tauError()),
                     truth == null ? "" : Figures.plain(truth) + distance(estimate, truth));
         }
         return table;

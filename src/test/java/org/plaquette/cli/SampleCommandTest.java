@@ -77,6 +77,13 @@ class SampleCommandTest {
     }
 
     @Test
+    void aSeedThatADoubleWouldRoundIsAString() {
+        String words = "sample --torus 2x2 --steps 1 --json --seed ";
+        assertThat(Cli.run(words + "9007199254740992").json().get("seed")).hasToString("9007199254740992");
+        assertThat(Cli.run(words + "-9007199254740993").json().get("seed")).hasToString("\"-9007199254740993\"");
+    }
+
+    @Test
     void aStuckChainSaysSoInBothForms() {
         String words = "sample --torus 4^4 --q 5 --steps 30 --burn-in 10 --seed 1";
         assertThat(Cli.run(words).expect(0).out()).contains("warning: The chain is stuck", "--flip");

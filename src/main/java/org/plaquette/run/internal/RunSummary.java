@@ -22,6 +22,9 @@ public final class RunSummary {
     /** The most that each exact calculation is allowed to cost. */
     private static final double CHEAP_SECONDS = 0.5;
 
+    /** Many readers of JSON would round a larger integer, so it is written as a string. */
+    private static final long LARGEST_NUMBER = 1L << 53;
+
     private RunSummary() {}
 
     /** Returns the columns worth an estimate, which are all but the schedule's {@code beta}. */
@@ -91,7 +94,10 @@ public final class RunSummary {
         settings.stopAt().forEach(json.putArray("stopAt")::add);
         json.put("field", settings.field() == 0 ? null : settings.field());
         json.put("start", start(run)).put("steps", run.steps()).put("burnIn", run.burnIn());
-        return json.put("seed", run.seed().orElseThrow()).put("stream", run.stream());
+        long seed = run.seed().orElseThrow();
+        boolean small = -LARGEST_NUMBER <= seed && seed <= LARGEST_NUMBER;
+        json.set("seed", small ? json.numberNode(seed) : json.textNode(Long.toString(seed)));
+        return json.put("stream", run.stream());
     }
 
     /** Returns the parameters, estimates and warnings, which the seed determines, and no timing. */
