@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         JsonNode json = Json.MAPPER.readTree(result.toJson());
         output.result(() -> json, result::toString);
         if (junit != null) {
-            result.writeJUnitXml(junit);
+            result.writeJUnit(junit);
         }
         return Verdicts.exitCode(result.verdict());
     }

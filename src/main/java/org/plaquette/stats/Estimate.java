@@ -21,11 +21,15 @@ import org.jspecify.annotations.Nullable;
  * the odd lags reversed. Where that sum is over twice tau, the last lag gets half weight, which cancels the swing
  * between odd and even windows. Neither rule touches a series whose correlations are positive and falling.
  *
+ * <p>In a short series the sum can cancel by chance, and give an error far below that of independent values. So a tau
+ * under 1/4 is believed only if rho(1) is three standard errors below zero. Otherwise tau is 1/2.
+ *
  * <p>What is undefined is NaN, and {@link #whyUndefined()} gives the reason. The cost is n log M, with memory in
  * proportion to M. Windows reach half the series, or 2^20 steps. Instances are immutable and do not keep the series.
  */
 public final class Estimate {
     private static final int WINDOW_FACTOR = 6;
+    private static final int SIGNIFICANT = 3;
     private static final int FIRST_LAGS = 256;
     private static final int LAG_GROWTH = 16;
 
@@ -66,7 +70,8 @@ public final class Estimate {
             alternating += m % 2 == 0 ? rho[m] : -rho[m];
             double tau = alternating > 2 * sum ? sum - rho[m] / 2 : sum;
             if (tau > 0 && m >= WINDOW_FACTOR * Math.max(sum, alternating)) {
-                return new Estimate(n, moments, tau, m, null);
+                boolean byChance = tau < 0.25 && rho[1] * Math.sqrt(n) > -SIGNIFICANT;
+                return new Estimate(n, moments, byChance ? 0.5 : tau, m, null);
             }
         }
         return undefined(n, moments, "too short for its correlations to die away");

@@ -185,7 +185,7 @@ public final class CheckResult {
     }
 
     /** Writes JUnit XML with one case for the verdict and one for each test. */
-    public void writeJUnitXml(Path file) {
+    public void writeJUnit(Path file) {
         JUnitXml xml = new JUnitXml("plaquette.check").add("verdict", verdict, toString());
         tests.forEach(test -> xml.add(test.name(), test.verdict(), test.toString()));
         xml.write(file);

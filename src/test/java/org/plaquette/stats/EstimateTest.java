@@ -130,6 +130,19 @@ class EstimateTest {
         assertThat(Estimate.ofVariance(new double[] {1e100, 0, -1e100}).error()).isNaN();
     }
 
+    /** The windowed sum of these ten values is 0.005, which would make the error a tenth of the plain one. */
+    @Test
+    void aSumThatCancelsByChanceIsNotBelieved() {
+        Estimate estimate = Estimate.of(new double[] {0, 4, 4, 4, 3, 3, 3, 4, 3, 3});
+        assertThat(estimate.tau()).isEqualTo(0.5);
+        assertThat(estimate.error()).isGreaterThan(Math.sqrt(estimate.variance() / 9));
+        SplittableRandom random = new SplittableRandom(7);
+        for (int trial = 0; trial < 300; trial++) {
+            assertThat(Estimate.of(Series.ar1(8 + trial % 30, 0, random)).tau() < 0.25)
+                    .isFalse();
+        }
+    }
+
     @Test
     void aLargeOffsetChangesOnlyTheMean() {
         double[] series = Series.ar1(2000, 0.6, 6);
