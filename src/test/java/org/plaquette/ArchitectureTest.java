@@ -7,6 +7,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.plaquette.topology.Cocycles;
+import org.plaquette.topology.GiantCycles;
+import org.plaquette.topology.internal.PercolationSolver;
 
 /** Keeps the arrows between the packages. */
 class ArchitectureTest {
@@ -40,7 +43,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(to)
-                .allowEmptyShould(true)
                 .check(MAIN);
     }
 
@@ -58,6 +60,13 @@ class ArchitectureTest {
     @Test
     void exactAnswersShareNoCodeWithTheSamplersTheyJudge() {
         forbid(layer("exact"), layer("dynamics"), "org.plaquette..tuned..");
+        noClasses()
+                .that()
+                .resideInAPackage(layer("exact"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Cocycles.class, GiantCycles.class, PercolationSolver.class)
+                .check(MAIN);
     }
 
     @Test

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Locale;
 import org.plaquette.BadInputException;
 import org.plaquette.internal.Version;
@@ -24,7 +23,22 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
-        scope = ScopeType.INHERIT)
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            SampleCommand.class,
+            ExactCommand.class,
+            HomologyCommand.class,
+            VerifyCommand.class,
+            CheckCommand.class,
+            ConformCommand.class,
+            AnalyzeCommand.class,
+            StudyCommand.class,
+            StatusCommand.class,
+            MergeCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            VectorsCommand.class
+        })
 public final class Main {
     private Main() {}
 
@@ -37,31 +51,9 @@ public final class Main {
 
     /** Runs one command on the given streams and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
-        for (String name : List.of(
-                "Sample",
-                "Exact",
-                "Homology",
-                "Verify",
-                "Check",
-                "Conform",
-                "Analyze",
-                "Study",
-                "Status",
-                "Merge",
-                "Report",
-                "Export",
-                "Vectors")) {
-            try {
-                line.addSubcommand(Class.forName("org.plaquette.cli." + name + "Command"));
-            } catch (ClassNotFoundException e) {
-                line.setErr(err);
-            }
-        }
-        line.setOut(out)
+        CommandLine line = commandLine()
+                .setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, arguments) -> report(err, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(err, e));
         int code;
@@ -71,6 +63,11 @@ public final class Main {
             code = report(err, e);
         }
         return out.checkError() ? say(err, "cannot write to standard output", ExitCode.ERROR) : code;
+    }
+
+    /** Returns the parser of all the commands. An argument that starts with @ is a file name like any other. */
+    static CommandLine commandLine() {
+        return new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static int report(PrintWriter err, Throwable failure) {
