@@ -2,6 +2,7 @@ package org.plaquette.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
 import org.plaquette.verify.Findings;
@@ -21,7 +22,6 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CLAIM",
-            split = ",",
             description = "Claims to run, where * stands for any text. The default is all of them, in under a minute.")
     private String[] names = {};
 
@@ -42,7 +42,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Verification suite = Verification.of(names).withThorough(thorough);
+        String[] each =
+                Stream.of(names).flatMap(name -> Stream.of(name.split(",", -1))).toArray(String[]::new);
+        Verification suite = Verification.of(each).withThorough(thorough);
         if (list) {
             if (junit != null) {
                 throw new BadInputException(

@@ -16,8 +16,8 @@ import org.plaquette.verify.internal.claims.PreflightClaims;
  * an exact algorithm is tested statistically. Each claim says which kind of evidence it has.
  */
 public final class Preflight {
-    /** A lattice has at most this many axes. */
-    private static final int HIGHEST_DIMENSION = 20;
+    /** The dual route is tried on a box with one more axis, and a lattice has at most 20. */
+    private static final int HIGHEST_DIMENSION = 19;
 
     private Preflight() {}
 

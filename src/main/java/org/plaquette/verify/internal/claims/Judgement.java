@@ -15,12 +15,18 @@ import org.plaquette.verify.Verdict;
 /**
  * The result of a hypothesis test.
  *
- * @param p for correct code, the chance that this is at most a is at most a; NaN if the data allow no test
+ * @param p for correct code, the chance that this is at most a is at most a
+ * @param complete false if the data allowed some comparison no test, so that the result may fail but cannot pass
  * @param detail what was compared
  */
-record Judgement(double p, String detail) {
+record Judgement(double p, boolean complete, String detail) {
     /** Student's law is only the limit for a Markov chain, and least true in the tails. This is the allowance. */
     private static final double MARGIN = 100;
+
+    /** Takes a p-value, or NaN if the data allow no test. */
+    Judgement(double p, String detail) {
+        this(Double.isNaN(p) ? 1 : p, !Double.isNaN(p), detail);
+    }
 
     /** Judges a mean by Student's t, with the p-value multiplied by a margin. */
     static Judgement of(String what, Deviation deviation) {
@@ -32,15 +38,10 @@ record Judgement(double p, String detail) {
 
     /** Joins tests by Bonferroni's inequality, and tells all of them. */
     static Judgement all(Judgement... tests) {
-        double least = Arrays.stream(tests)
-                .mapToDouble(Judgement::p)
-                .filter(p -> !Double.isNaN(p))
-                .min()
-                .orElse(Double.NaN);
-        // Evidence against the code stands even if another test had too little data.
-        boolean undecided = least >= 1 && Arrays.stream(tests).anyMatch(test -> Double.isNaN(test.p));
+        double least = Arrays.stream(tests).mapToDouble(Judgement::p).min().orElseThrow();
         return new Judgement(
-                undecided ? Double.NaN : Math.min(1, tests.length * least),
+                Math.min(1, tests.length * least),
+                Arrays.stream(tests).allMatch(Judgement::complete),
                 Arrays.stream(tests).map(Judgement::detail).collect(Collectors.joining("; ")));
     }
 
@@ -93,18 +94,15 @@ record Judgement(double p, String detail) {
     }
 
     Judgement about(String subject) {
-        return new Judgement(p, subject + ": " + detail);
+        return new Judgement(p, complete, subject + ": " + detail);
     }
 
     Judgement withPValueShown() {
-        return new Judgement(
-                p, detail + (Double.isNaN(p) ? "; no p-value" : String.format(Locale.ROOT, "; p-value %.2g", p)));
+        String shown = String.format(Locale.ROOT, "%s; p-value %.2g", detail, p);
+        return new Judgement(p, complete, complete ? shown : shown + ", with a comparison that could not be made");
     }
 
     Verdict verdict(double level) {
-        if (Double.isNaN(p)) {
-            return Verdict.INCONCLUSIVE;
-        }
-        return p <= level ? Verdict.FAIL : Verdict.PASS;
+        return p <= level ? Verdict.FAIL : complete ? Verdict.PASS : Verdict.INCONCLUSIVE;
     }
 }

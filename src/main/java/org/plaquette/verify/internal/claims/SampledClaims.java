@@ -38,7 +38,8 @@ final class SampledClaims {
 
     /** The exact claims follow {@link Branching}. This is the link from there to the generator that runs use. */
     static void generator(Trial trial) {
-        Probability p = Probability.of(3, 7);
+        // The binary digits of a simple fraction repeat, which would hide a generator that skips some of them.
+        Probability p = Coupling.selfDual(2).probability();
         Probability acceptance = Probability.acceptance(BigFraction.of(8, 3), BigFraction.of(9, 10), 21);
         choice(trial, "a Bernoulli trial", random -> random.bernoulli(p));
         choice(trial, "a Metropolis acceptance", random -> random.bernoulli(acceptance));

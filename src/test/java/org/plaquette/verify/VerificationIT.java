@@ -1,0 +1,108 @@
+package org.plaquette.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The whole default suite, at its false-alarm rate of 1 in 100,000, and the faults that its dearer claims catch. */
+class VerificationIT {
+    private static Findings suite;
+
+    @BeforeAll
+    static void runTheSuite() {
+        suite = Verification.of().run();
+    }
+
+    @Test
+    void everyClaimHolds() {
+        assertThat(suite.verdict()).as(suite.summary()).isEqualTo(Verdict.PASS);
+        assertThat(suite.results()).hasSameSizeAs(Verification.of().claims());
+    }
+
+    static List<Fault> faults() {
+        return List.of(
+                new Fault(
+                        "the gauge never restored",
+                        "algebra.internal.tuned.Gauge",
+                        "(short) random.uniform(q)",
+                        "0",
+                        "psw",
+                        "stationarity fails"),
+                new Fault(
+                        "Loop-Cluster adding cells with p*",
+                        "dynamics.LoopCluster",
+                        "BigFraction.ONE.subtract(dual)",
+                        "dual",
+                        "loop-cluster",
+                        "stationarity fails"),
+                new Fault(
+                        "a Wilson loop of twice the charge",
+                        "dynamics.LoopMeter",
+                        "2 * Math.PI * value",
+                        "4 * Math.PI * value",
+                        "wilson-loops",
+                        "but it bounds with probability"),
+                new Fault(
+                        "births reported one cell late",
+                        "topology.internal.RankSearch",
+                        "births[j] = longEnough;",
+                        "births[j] = longEnough + 1;",
+                        "giants-routes",
+                        "RANK_SEARCH gives"),
+                new Fault(
+                        "a dual that keeps the occupied cells",
+                        "topology.Subcomplex",
+                        "!occupied.get(cell)",
+                        "occupied.get(cell)",
+                        "giants-duality",
+                        "giant cycles and its dual"),
+                new Fault(
+                        "p rounded to six binary digits",
+                        "random.Probability",
+                        "scaled.longValue()",
+                        "scaled.longValue() & (-1L << 58)",
+                        "sampled-binomial",
+                        "were occupied"),
+                new Fault(
+                        "p rounded to four binary digits",
+                        "random.Probability",
+                        "scaled.longValue()",
+                        "scaled.longValue() & (-1L << 60)",
+                        "sampled-moments",
+                        "FAIL  torus 2^4"),
+                new Fault(
+                        "a flip without its giant factor",
+                        "dynamics.internal.DualityFlip",
+                        "BigFraction.of(balance, state.solver().giantOrder())",
+                        "BigFraction.ONE",
+                        "sampled-giants",
+                        "FAIL  torus 4^4"),
+                new Fault(
+                        "a uniform choice that favours 0",
+                        "random.SeededRandom",
+                        "return (int) (product >>> Integer.SIZE);",
+                        "return (int) (product >>> Integer.SIZE) * (generator.next() < 0 ? 0 : 1);",
+                        "sampled-wilson",
+                        "the loop's mean is"),
+                new Fault(
+                        "a flux kept in one byte",
+                        "dynamics.Neighbourhood",
+                        "flux[cell] = (short) fluxAfter(spin, k, shift);",
+                        "flux[cell] = (byte) fluxAfter(spin, k, shift);",
+                        "sampled-large-q",
+                        "FAIL  four cells on three spins, i = 2, q = 32767"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("faults")
+    void aClaimThatHeldCatchesIt(Fault fault, @TempDir Path scratch) throws Exception {
+        assertThat(suite.toString()).contains("PASS  " + fault.claim() + " (");
+        assertThat(fault.report(scratch)).startsWith("FAIL  " + fault.claim()).contains(fault.symptom());
+    }
+}

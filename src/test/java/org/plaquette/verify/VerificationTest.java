@@ -1,0 +1,104 @@
+package org.plaquette.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.BadInputException;
+import org.plaquette.verify.internal.claims.Definition;
+import org.plaquette.verify.internal.claims.Trial;
+
+class VerificationTest {
+    private static List<String> names(Verification request) {
+        return request.claims().stream().map(Claim::name).toList();
+    }
+
+    private static Definition claim(String name, Consumer<Trial> cases) {
+        return new Definition(name, Evidence.EXACT, "It holds.", cases);
+    }
+
+    @Test
+    void namesSelectEachClaimOnceInTheSuitesOrder() {
+        assertThat(names(Verification.of("psw*", " Torsion ", "psw"))).containsExactly("torsion", "psw", "psw-flip");
+        assertThat(names(Verification.of("*")))
+                .isEqualTo(names(Verification.of()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anUnknownNameIsRefusedWithTheNearOnes() {
+        assertThatThrownBy(() -> Verification.of("psw", "flip"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("'flip'", "try psw-flip", "--list");
+        assertThatThrownBy(() -> Verification.of("p.w")).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> Verification.of("")).isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void verdictsCombineToTheWorst() {
+        for (Verdict verdict : Verdict.values()) {
+            assertThat(verdict.and(Verdict.PASS))
+                    .isEqualTo(Verdict.PASS.and(verdict))
+                    .isEqualTo(verdict);
+            assertThat(verdict.and(Verdict.FAIL))
+                    .isEqualTo(Verdict.FAIL.and(verdict))
+                    .isEqualTo(Verdict.FAIL);
+        }
+    }
+
+    @Test
+    void aClaimThatThrowsFailsAndTheOthersStillRun(@TempDir Path folder) throws IOException {
+        Definition broken = claim("broken", trial -> {
+            throw new IllegalStateException("<boom>");
+        });
+        List<Long> progress = new ArrayList<>();
+        Findings findings = Verification.over(List.of(
+                        broken, Verification.of("parameters").claims().get(0).definition()))
+                .withSeed(9)
+                .withProgress((done, total) -> progress.add(done))
+                .run();
+        assertThat(findings.results()).extracting(ClaimResult::verdict).containsExactly(Verdict.FAIL, Verdict.PASS);
+        assertThat(findings.summary())
+                .startsWith("fail: 1 of 2 claims failed (broken) with seed 9")
+                .contains("<boom>");
+        assertThat(progress).containsExactly(1L, 2L);
+        findings.writeJUnit(folder.resolve("report.xml"));
+        assertThat(Files.readString(folder.resolve("report.xml"))).contains("failures=\"1\"", "&lt;boom&gt;");
+    }
+
+    @Test
+    void aClaimWithNoCasesDoesNotPass() {
+        Findings findings =
+                Verification.over(List.of(claim("empty", trial -> {}))).run();
+        assertThat(findings.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(findings.summary()).contains("could not be judged (empty)");
+    }
+
+    @Test
+    @Tag("slow")
+    void aClaimDependsOnItsSeedAndNotOnItsCompany() {
+        String alone = lastCases(Verification.of("sampled-choices").withSeed(5));
+        assertThat(lastCases(Verification.of("parameters", "sampled-choices").withSeed(5)))
+                .isEqualTo(alone);
+        assertThat(lastCases(Verification.of("sampled-choices").withSeed(6))).isNotEqualTo(alone);
+    }
+
+    private static String lastCases(Verification request) {
+        List<ClaimResult> results = request.run().results();
+        return results.get(results.size() - 1).cases().toString();
+    }
+
+    @Test
+    void theManualNamesEveryClaim() throws IOException {
+        String page = Files.readString(Path.of("docs/verification.md"));
+        assertThat(names(Verification.of())).allSatisfy(name -> assertThat(page).contains("| `" + name + "` |"));
+    }
+}
