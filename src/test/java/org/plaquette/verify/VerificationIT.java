@@ -84,10 +84,10 @@ class VerificationIT {
                         "sampled-giants",
                         "FAIL  torus 4^4"),
                 new Fault(
-                        "a uniform choice that favours 0",
-                        "random.SeededRandom",
-                        "return (int) (product >>> Integer.SIZE);",
-                        "return (int) (product >>> Integer.SIZE) * (generator.next() < 0 ? 0 : 1);",
+                        "a sign lost in deciding whether a loop bounds",
+                        "algebra.internal.tuned.SparseKernel",
+                        "merger.signOf(column) * value)",
+                        "value)",
                         "sampled-wilson",
                         "the loop's mean is"),
                 new Fault(

@@ -61,7 +61,7 @@ final class GiantClaims {
             routes(trial, Specimens.tangle(q, trial.random()), 10);
         }
         routes(trial, Specimens.projectivePlane(2), 4);
-        routes(trial, Specimens.torus(3, 4, 2, 3), 1);
+        routes(trial, Specimens.torus(3, 4, 2, 3), 2);
         trial.prove("one diagonal loop on the torus 2^2, q = 2", GiantClaims::diagonal);
     }
 

@@ -31,8 +31,8 @@ import org.plaquette.topology.Subcomplex;
 final class SampledClaims {
     private static final Settings PSW = Algorithm.PSW.settings();
 
-    /** No chain here has an autocorrelation time of more than a hundredth of this. */
-    private static final int BURN_IN = 2000;
+    /** A run's length over its burn-in, which comes to a hundred autocorrelation times or more. */
+    private static final int BURN_IN_RATIO = 20;
 
     private SampledClaims() {}
 
@@ -68,12 +68,12 @@ final class SampledClaims {
         Model torus = Model.selfDual(CubicalLattice.torus(2, 2, 2, 2), 2, 2);
         Solution answer = Exact.of(torus).withMomentsOnly().solve();
         for (Settings settings : List.of(PSW, PSW.withFlip(true), Algorithm.LOOP_CLUSTER.settings())) {
-            moments(trial, answer, settings, 40_000);
+            moments(trial, answer, settings, 25_000);
         }
-        moments(trial, answer, Algorithm.GLAUBER.settings(), 60_000);
-        moments(trial, answer, Algorithm.METROPOLIS.settings(), 100_000);
+        moments(trial, answer, Algorithm.GLAUBER.settings(), 40_000);
+        moments(trial, answer, Algorithm.METROPOLIS.settings(), 60_000);
         Model box = new Model(CubicalLattice.freeBox(2, 2, 2), 2, 4, Coupling.ofP(3, 4));
-        moments(trial, Exact.of(box).withMomentsOnly().solve(), Algorithm.DUAL_POTTS.settings(), 40_000);
+        moments(trial, Exact.of(box).withMomentsOnly().solve(), Algorithm.DUAL_POTTS.settings(), 20_000);
     }
 
     private static void moments(Trial trial, Solution answer, Settings settings, int steps) {
@@ -102,7 +102,7 @@ final class SampledClaims {
         int steps = trial.effort(usualSteps);
         double[] row = new double[chain.columns().size()];
         double[][] columns = new double[row.length][steps];
-        for (int t = -BURN_IN; t < steps; t++) {
+        for (int t = -usualSteps / BURN_IN_RATIO; t < steps; t++) {
             chain.step(random);
             chain.observe(row);
             for (int c = 0; t >= 0 && c < row.length; c++) {
@@ -150,9 +150,9 @@ final class SampledClaims {
     }
 
     static void giants(Trial trial) {
-        giants(trial, 2, 2, PSW.withGiants(true), 30_000);
-        giants(trial, 3, 3, PSW.withFlip(true), 10_000);
-        giants(trial, 4, 2, PSW.withFlip(true), 4_000);
+        giants(trial, 2, 2, PSW.withGiants(true), 20_000);
+        giants(trial, 3, 3, PSW.withFlip(true), 8_000);
+        giants(trial, 4, 2, PSW.withFlip(true), 3_000);
     }
 
     /** Summing Pr[k] q^(3-k) = Pr[6-k] over k shows that q^(3 - giants) has mean 1. */

@@ -113,7 +113,7 @@ final class WilsonClaims {
             Chain cycle = loop.chain(model);
             Dynamics chain = Dynamics.create(model, settings);
             chain.start(Start.HOT, random);
-            int steps = trial.effort(2000);
+            int steps = trial.effort(5000);
             int bounding = 0;
             double sum = 0;
             Configuration judge = new Configuration(model, Engine.TUNED, PercolationSolver.NO_FIELD);
