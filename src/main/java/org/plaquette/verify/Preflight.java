@@ -21,7 +21,7 @@ public final class Preflight {
 
     private Preflight() {}
 
-    /** Returns the claims, ready to run. Loops and stopping targets belong to a lattice, and are ignored. */
+    /** Returns the claims, ready to run. They choose their own loops and stopping targets. */
     public static Verification of(Settings settings, int q, int cellDimension) {
         if (cellDimension < 1 || cellDimension > HIGHEST_DIMENSION) {
             throw new BadInputException("there is no preflight in cell dimension " + cellDimension + "; choose 1 to "

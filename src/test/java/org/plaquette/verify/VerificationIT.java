@@ -88,8 +88,15 @@ class VerificationIT {
                         "algebra.internal.tuned.SparseKernel",
                         "merger.signOf(column) * value)",
                         "value)",
+                        "wilson-loops",
+                        "FAIL  which loops bound"),
+                new Fault(
+                        "free clusters left at zero",
+                        "algebra.internal.tuned.SparseKernel",
+                        "x[column] = (short) random.uniform(ring.q());",
+                        "x[column] = 0;",
                         "sampled-wilson",
-                        "the loop's mean is"),
+                        "FAIL  torus 12x12"),
                 new Fault(
                         "a flux kept in one byte",
                         "dynamics.Neighbourhood",

@@ -30,6 +30,7 @@ public final class PreflightClaims {
     private final int i;
     private final int field;
     private final boolean flip;
+    private final boolean loops;
     private final List<Definition> claims = new ArrayList<>();
 
     private PreflightClaims(Settings asked, int q, int cellDimension) {
@@ -38,6 +39,7 @@ public final class PreflightClaims {
         i = cellDimension;
         field = asked.field() == 0 ? q : asked.field();
         flip = asked.flip();
+        loops = !asked.loops().isEmpty();
         // Loops and targets belong to the large lattice. The flip is tried apart, since it needs a torus.
         boolean stops = algorithm == Algorithm.PIC || algorithm == Algorithm.INVASION;
         settings = asked.withLoops(List.of())
@@ -140,6 +142,12 @@ public final class PreflightClaims {
                     "The duality flip is reversible for the PRCM." + limit,
                     trial -> SamplerClaims.flipAlone(
                             trial, Specimens.torus(2, 2 * reach, reach, q), engine, reach == HIGH ? 1 : 20));
+        }
+        if (loops && algorithm.hasSubcomplex()) {
+            exact(
+                    "loops",
+                    "The solver finds which loops bound in P.",
+                    trial -> WilsonClaims.bounding(trial, lattice(), engine));
         }
         if (!settings.stopAt().isEmpty()) {
             exact(

@@ -2,9 +2,12 @@ package org.plaquette.verify.internal.claims;
 
 import static org.plaquette.verify.internal.claims.Refutation.require;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.plaquette.algebra.ModularSmithForm;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Dynamics;
 import org.plaquette.dynamics.Settings;
@@ -20,6 +23,7 @@ import org.plaquette.topology.Chain;
 import org.plaquette.topology.Cocycles;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.Engine;
+import org.plaquette.topology.Subcomplex;
 import org.plaquette.topology.internal.PercolationSolver;
 
 /** The claims that a Wilson loop's mean is the probability that the loop bounds. */
@@ -31,12 +35,40 @@ final class WilsonClaims {
             Model model = Specimens.gadget(2, q);
             identity(trial, model, Map.of(0, 1, 1, -1));
             identity(trial, model, Map.of(2, 2));
+            bounding(trial, Specimens.torus(2, 4, 2, q), Engine.TUNED);
+            bounding(trial, Specimens.torus(5, 2, 1, q), Engine.TUNED);
         }
         columns(trial, Specimens.torus(2, 2, 1, 3), Loop.rectangle(1));
         columns(trial, Specimens.torus(2, 2, 1, 4), Loop.rectangle(1));
         columns(trial, Specimens.torus(2, 2, 2, 2), Loop.rectangle(1, 2));
         columns(trial, Specimens.torus(2, 2, 2, 2), Loop.polyakov());
         columns(trial, Specimens.model(CubicalLattice.freeBox(2, 1), 2, 3), Loop.rectangle(2, 1));
+    }
+
+    /** Tiny models hardly use the solver. On a lattice, its answer for each P is held to the Smith form's instead. */
+    static void bounding(Trial trial, Model model, Engine engine) {
+        trial.prove("which loops bound, " + Words.space(model), () -> {
+            RandomSource random = trial.random();
+            int bounding = 0;
+            int loops = 0;
+            for (Subcomplex p : Specimens.percolations(model, trial.effort(20), random)) {
+                Cocycles solved = Cocycles.of(p, model.q(), engine);
+                ModularSmithForm plain = Plain.cocycles(p, model.q());
+                for (int k = 0; k < 20; k++, loops++) {
+                    Map<Integer, Integer> surface = new HashMap<>();
+                    for (int cell = 0; cell <= k % 3; cell++) {
+                        surface.put(random.uniform(model.cells()), 1 + random.uniform(2));
+                    }
+                    Chain loop = Chain.of(model.complex(), model.cellDimension(), surface)
+                            .boundary();
+                    boolean bounds = plain.rowSpanContains(
+                            IntStream.range(0, model.spins()).map(loop::get).toArray());
+                    require(solved.vanishOn(loop) == bounds, "that {} bounds in {} is {}", loop, p, bounds);
+                    bounding += bounds ? 1 : 0;
+                }
+            }
+            return Words.fill("the solver and the Smith form agree on {} loops, of which {} bound", loops, bounding);
+        });
     }
 
     private static void identity(Trial trial, Model model, Map<Integer, Integer> edges) {
