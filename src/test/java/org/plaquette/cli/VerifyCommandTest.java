@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.plaquette.io.internal.Json;
 import org.plaquette.verify.Verdict;
 
+/** The verify command, on its quickest claims. */
 class VerifyCommandTest {
     @Test
     void theListRunsNothingAndNamesTheEvidence() {

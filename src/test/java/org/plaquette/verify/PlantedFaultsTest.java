@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The suite must be able to fail. The faults whose claims take longer are in {@link VerificationIT}. */
 @Tag("slow")
 class PlantedFaultsTest {
-    static List<Fault> faults() {
+    static List<Fault> inTheModelAndTheSolver() {
         return List.of(
                 new Fault(
                         "a flipped boundary sign",
@@ -57,7 +57,11 @@ class PlantedFaultsTest {
                         "(short) solution[k]",
                         "0",
                         "coupling-conditionals",
-                        "FAIL  four cells on three spins, i = 2, q = 4"),
+                        "FAIL  four cells on three spins, i = 2, q = 4"));
+    }
+
+    static List<Fault> inTheDynamics() {
+        return List.of(
                 new Fault(
                         "a Metropolis step that never rejects",
                         "dynamics.Metropolis",
@@ -110,7 +114,7 @@ class PlantedFaultsTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("faults")
+    @MethodSource({"inTheModelAndTheSolver", "inTheDynamics"})
     void aNamedClaimCatchesIt(Fault fault, @TempDir Path scratch) throws Exception {
         fault.assertCaught(scratch);
     }

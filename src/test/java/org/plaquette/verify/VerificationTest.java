@@ -16,6 +16,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.verify.internal.claims.Definition;
 import org.plaquette.verify.internal.claims.Trial;
 
+/** Selecting claims, running them and reporting on them. */
 class VerificationTest {
     private static List<String> names(Verification request) {
         return request.claims().stream().map(Claim::name).toList();

@@ -14,6 +14,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.verify.Verdict;
 import org.w3c.dom.Element;
 
+/** Reports are read back with an XML parser. */
 class JUnitXmlTest {
     @TempDir
     Path folder;

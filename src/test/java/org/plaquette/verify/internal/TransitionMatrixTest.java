@@ -15,6 +15,7 @@ import org.plaquette.topology.Cochain;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.Subcomplex;
 
+/** Chains small enough to work by hand. */
 class TransitionMatrixTest {
     /** Two Ising spins on one edge, at p = 1/2. */
     private static final Model EDGE = new Model(CubicalLattice.freeBox(1), 1, 2, Coupling.ofP(1, 2));
