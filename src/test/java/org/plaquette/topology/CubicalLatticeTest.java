@@ -124,6 +124,13 @@ class CubicalLatticeTest {
                 .isOne();
     }
 
+    /** 393,660,000 plaquettes have four faces each, at 4 bytes an entry. A wired box needs 10. */
+    @Test
+    void aMatrixTooLargeForTheHeapIsRefusedWithItsSize() {
+        assertRefused(() -> CubicalLattice.torus(90, 90, 90, 90).faces(2), "about 6007 MB");
+        assertRefused(() -> CubicalLattice.wiredBox(16384, 16384).faces(2), "about 10240 MB");
+    }
+
     @Test
     void refusesShapesPastItsLimits() {
         assertRefused(() -> CubicalLattice.torus(3, 1), "side of 1", "2 to");

@@ -98,6 +98,6 @@ class HomologyTest {
         assertRefused(() -> dust.cohomologyOrder(0, 32767), "32767^1200000");
         assertRefused(() -> dust.cohomologyOrder(0, 1), "q = 1");
         assertRefused(() -> Homology.of(CubicalLattice.torus(90, 90, 90, 90)), "homology of torus 90^4", "heap");
-        assertRefused(() -> Homology.of(CubicalLattice.torus(500_000_000)), "homology of torus", "heap");
+        assertRefused(() -> Homology.of(CubicalLattice.torus(500_000_000)), "about 243187 MB");
     }
 }

@@ -55,6 +55,13 @@ class SparseSmithTest {
     }
 
     @Test
+    void aBlockOfExactlyTheLimitIsSolved() {
+        SparseMatrix.Builder row = SparseMatrix.builder(250_000);
+        IntStream.range(0, 250_000).forEach(column -> row.add(column, 2));
+        assertThat(new SparseSmith(row.endRow().build()).torsion()).containsExactly(BigInteger.TWO);
+    }
+
+    @Test
     void aUnitThatEliminationCreatesIsUsedToo() {
         SparseSmith form = new SparseSmith(SparseMatrix.of(2, new int[][] {{2, 1}, {3, 1}}));
         assertThat(form.isUnitPivot(0) && form.isUnitPivot(1)).isTrue();
