@@ -8,7 +8,6 @@ import org.plaquette.algebra.internal.Modulus;
 import org.plaquette.dynamics.internal.DualityFlip;
 import org.plaquette.internal.Heap;
 import org.plaquette.model.Model;
-import org.plaquette.topology.CellComplex;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.GiantCycles;
 import org.plaquette.topology.internal.PercolationSolver;
@@ -105,34 +104,7 @@ record Requirements(Model model, Settings settings) {
                 : Stream.of((most + 1) / 2, most / 2 + 1).distinct().toList();
     }
 
-    /**
-     * An estimate of the heap that a chain needs.
-     *
-     * <p>The tables and the arrays with one entry per cell are counted exactly. The elimination's share depends on the
-     * state, and is given per cell as measured at the self-dual point of the 4-torus, in the dearer phase.
-     */
     double heapBytes() {
-        CellComplex complex = model.complex();
-        int i = model.cellDimension();
-        double cells = model.cells();
-        double spins = model.spins();
-        boolean regular = complex instanceof CubicalLattice box && box.boundary() != CubicalLattice.Boundary.WIRED;
-        double entry = regular ? 4 : 10;
-        double table = entry * 2 * i * cells + 4 * spins;
-        double kernel = entry * 2 * (i - 1) * spins + 28 * spins + 10.0 * complex.cells(i - 2) + 28 * cells;
-        double window = 150 * cells;
-        return table
-                + switch (settings.algorithm()) {
-                    case GLAUBER, METROPOLIS -> 8 * 2 * i * cells + 8 * spins + 2 * cells;
-                    case PSW -> kernel * kernels() + (settings.flip() ? 4 * cells : 0);
-                    case BERNOULLI -> kernel + window;
-                    case PIC, INVASION -> kernel * kernels() + window;
-                    case LOOP_CLUSTER -> kernel * kernels() + window;
-                    case DUAL_POTTS -> kernel * (kernels() + 1) + 20 * (complex.dimension() - i) * cells;
-                };
-    }
-
-    private int kernels() {
-        return countsGiants() && field() != model.q() ? 2 : 1;
+        return new Footprint(model).bytes(settings.algorithm(), countsGiants() && field() != model.q());
     }
 }

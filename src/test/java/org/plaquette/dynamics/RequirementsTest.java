@@ -59,6 +59,16 @@ class RequirementsTest {
     }
 
     @Test
+    void theReferenceEngineIsLimitedOnlyWhereItIsUsed() {
+        Model large = Model.selfDual(CubicalLattice.torus(100, 100), 1, 2);
+        assertThatThrownBy(() -> Dynamics.create(large, PSW.withEngine(Engine.REFERENCE)))
+                .hasMessageContaining("reference engine");
+        assertThat(Dynamics.create(large, Algorithm.GLAUBER.settings().withEngine(Engine.REFERENCE))
+                        .satisfied())
+                .isEqualTo(20_000);
+    }
+
+    @Test
     void theDefaultTargetsAreTheMiddleOfTheRangeOrTheFirstPeriodicPath() {
         assertThat(new Requirements(TORUS, PIC).targets()).containsExactly(3, 4);
         assertThat(new Requirements(Model.selfDual(TORUS.complex(), 1, 2), PIC).targets())

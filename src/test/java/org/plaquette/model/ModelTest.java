@@ -66,6 +66,7 @@ class ModelTest {
                 () -> model.check(Cochain.of(foreign.complex(), 0, 2, cell -> 0)),
                 () -> Measures.edwardsSokal(model, fits, foreign),
                 () -> Measures.randomCluster(model, Subcomplex.of(RING, 0, cell -> false)));
+        assertThatThrownBy(calls.get(0)).hasMessageContaining("degree 0 with q = 2");
         for (ThrowingCallable call : calls) {
             assertThatThrownBy(call).isInstanceOf(BadInputException.class).hasMessageContaining("does not fit");
         }

@@ -1,0 +1,72 @@
+package org.plaquette.dynamics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.plaquette.model.Model;
+import org.plaquette.random.RandomSource;
+import org.plaquette.random.SeededRandom;
+import org.plaquette.topology.CubicalLattice;
+
+/** Holds the heap estimate to the arrays that a running chain really keeps. */
+class FootprintTest {
+    private static final Map<Class<?>, Integer> WIDTHS = Map.of(short.class, 2, int.class, 4, long.class, 8);
+
+    /** The bytes in the primitive arrays that can be reached from an object through the library's own classes. */
+    private static long arrays(Object object, Set<Object> seen) throws IllegalAccessException {
+        if (object == null || !seen.add(object)) {
+            return 0;
+        }
+        if (object.getClass().isArray()) {
+            return (long) Array.getLength(object)
+                    * WIDTHS.getOrDefault(object.getClass().componentType(), 0);
+        }
+        long bytes = 0;
+        for (Class<?> type = object.getClass();
+                type.getName().startsWith("org.plaquette");
+                type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                field.setAccessible(true);
+                bytes += arrays(field.get(object), seen);
+            }
+        }
+        return bytes;
+    }
+
+    /**
+     * An estimate too low lets a run die late, and one too high refuses a run that would fit. A small wired box gets
+     * more room, since the estimate gives every cell all its faces and there many lie on the surface.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "PSW, torus, 0, 1.25",
+        "PSW, wired, 0, 1.7",
+        "PSW, torus, 3, 1.4",
+        "GLAUBER, torus, 0, 1.02",
+        "METROPOLIS, wired, 0, 1.2",
+        "PIC, torus, 0, 1.6",
+        "LOOP_CLUSTER, torus, 0, 1.6",
+        "DUAL_POTTS, wired, 0, 1.7"
+    })
+    void theEstimateCoversWhatIsKeptWithLittleToSpare(Algorithm algorithm, String lattice, int field, double most)
+            throws IllegalAccessException {
+        int[] sides = {7, 7, 7, 7};
+        Model model = Model.selfDual(
+                lattice.equals("torus") ? CubicalLattice.torus(sides) : CubicalLattice.wiredBox(sides), 2, 2);
+        Settings settings = algorithm.settings().withField(field).withGiants(field != 0);
+        Dynamics dynamics = Dynamics.create(model, settings);
+        RandomSource random = SeededRandom.of(1);
+        for (int step = 0; step < 5; step++) {
+            dynamics.step(random);
+        }
+        double kept = arrays(dynamics, Collections.newSetFromMap(new IdentityHashMap<>()));
+        assertThat(Dynamics.heapBytes(model, settings) / kept).isBetween(0.98, most);
+    }
+}
