@@ -109,11 +109,20 @@ final class Html {
 
     private void list(String heading, List<String> sentences) {
         element("h2", "", heading);
-        fold(sentences.size() > OPEN_SENTENCES, "Show all " + sentences.size(), () -> {
-            out.append("<ul>\n");
-            sentences.forEach(sentence -> element("li", "", sentence));
-            out.append("</ul>\n");
-        });
+        int open = Math.min(sentences.size(), OPEN_SENTENCES);
+        items(sentences.subList(0, open));
+        if (open < sentences.size()) {
+            fold(
+                    true,
+                    "Show " + (sentences.size() - open) + " more",
+                    () -> items(sentences.subList(open, sentences.size())));
+        }
+    }
+
+    private void items(List<String> sentences) {
+        out.append("<ul>\n");
+        sentences.forEach(sentence -> element("li", "", sentence));
+        out.append("</ul>\n");
     }
 
     private void sheet(Sheet sheet) {

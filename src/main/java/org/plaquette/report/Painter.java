@@ -12,6 +12,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -47,8 +50,8 @@ final class Painter {
     private static final int LONGEST_TITLE = 100;
     private static final double BAR_HALF_WIDTH = 0.42;
 
-    /** A logarithmic axis reaches this factor beyond its data. */
-    private static final double LOG_MARGIN = 1.08;
+    /** A logarithmic axis reaches this factor beyond the ticks that enclose its data. */
+    private static final double LOG_MARGIN = 1.02;
 
     /** A logarithmic axis that spans more than this factor has ticks at the powers of ten only. */
     private static final double DECADES_ONLY = 40;
@@ -143,16 +146,21 @@ final class Painter {
         styler.setLocale(Locale.ROOT).setXAxisDecimalPattern(pattern(x)).setYAxisDecimalPattern(pattern(y));
         if (figure.x().logarithmic()) {
             styler.setXAxisLogarithmic(true)
-                    .setXAxisMin(x.getMin() / LOG_MARGIN)
-                    .setXAxisMax(x.getMax() * LOG_MARGIN);
+                    .setXAxisMin(tick(x.getMin(), RoundingMode.FLOOR) / LOG_MARGIN)
+                    .setXAxisMax(tick(x.getMax(), RoundingMode.CEILING) * LOG_MARGIN);
             styler.setXAxisLogarithmicDecadeOnly(x.getMax() > DECADES_ONLY * x.getMin());
         }
         if (figure.y().logarithmic()) {
             styler.setYAxisLogarithmic(true)
-                    .setYAxisMin(y.getMin() / LOG_MARGIN)
-                    .setYAxisMax(y.getMax() * LOG_MARGIN);
+                    .setYAxisMin(tick(y.getMin(), RoundingMode.FLOOR) / LOG_MARGIN)
+                    .setYAxisMax(tick(y.getMax(), RoundingMode.CEILING) * LOG_MARGIN);
             styler.setYAxisLogarithmicDecadeOnly(y.getMax() > DECADES_ONLY * y.getMin());
         }
+    }
+
+    /** Rounds to one digit, which is where a logarithmic axis has its ticks. */
+    private static double tick(double value, RoundingMode direction) {
+        return BigDecimal.valueOf(value).round(new MathContext(1, direction)).doubleValue();
     }
 
     private static String pattern(DoubleSummaryStatistics span) {

@@ -180,6 +180,14 @@ class PagesTest {
     }
 
     @Test
+    void eachLoopHasARowForTheSpinsAndOneForTheSubcomplex() throws IOException {
+        Page page = page("torus = '2^3'\nwilson = ['1x1']\nsteps = 50\nburn-in = 5");
+        assertThat(column(page, "loops", "observable")).containsExactly("wilson_1x1", "bounds_1x1");
+        assertThat(measured(page, "loops", "mean").value())
+                .isCloseTo(results().get(0).estimate("wilson_1x1").mean(), within(1e-12));
+    }
+
+    @Test
     void anUnfinishedStudySaysSo() throws IOException {
         Study study = study(POTTS + "torus = ['3x3', '4x4']\nsteps = 50");
         study.run(study.chains().subList(0, 1), 1, Progress.NONE);

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plaquette.cli.Cli;
 import org.plaquette.cli.Main;
+import org.plaquette.run.Study;
+import org.plaquette.run.StudyChain;
 
 /** Writes reports with the system's fonts, and in a second JVM whose fontconfig knows of none. */
 class ReportIT {
@@ -22,6 +24,36 @@ class ReportIT {
     private static List<Path> pictures(Path report) throws IOException {
         try (var files = Files.list(report)) {
             return files.filter(file -> file.toString().endsWith(".png")).toList();
+        }
+    }
+
+    @Test
+    void chainsOfOneStepOrOneValueAndChainsWithoutSpinsAreDrawnToo() throws IOException {
+        Path plan = Files.writeString(folder.resolve("plan.toml"), """
+                version = 1
+                cell-dim = 1
+                torus = "2x2"
+                steps = 30
+                [[grid]]
+                p = [0, 1]
+                replicas = 2
+                [[grid]]
+                algorithm = ["bernoulli", "invasion"]
+                births = true
+                steps = 1
+                [[grid]]
+                torus = ["2x2", "3x3"]
+                algorithm = "pic"
+                """);
+        Path study = folder.resolve("study");
+        Cli.run("study", plan, "--out", study).expect(0);
+        Cli.run("report", study).expect(0);
+        assertThat(pictures(study.resolve("report"))).isNotEmpty();
+        for (StudyChain chain : Study.open(study).chains()) {
+            if (chain.replica() == 0) {
+                Cli.run("report", chain.directory()).expect(0);
+                assertThat(chain.directory().resolve("report/trace-whole.png")).isNotEmptyFile();
+            }
         }
     }
 
