@@ -41,7 +41,7 @@ final class Plots {
                 Figure.of(
                         "decay-steps",
                         "Decay per step" + subject,
-                        "The normalised autocorrelation rho, out to twice the window from which tau is summed.",
+                        "The normalised autocorrelation rho, out to twice the window of tau, or a twentieth of a short series.",
                         new Axis("lag in steps", slow),
                         Axis.linear("rho")),
                 curves);
@@ -54,16 +54,23 @@ final class Plots {
         return figure;
     }
 
-    static Figure births(String subject, Summary chain) {
-        Figure figure = Figure.of(
-                "births",
-                "Births of giant cycles" + subject,
-                "The share of the satisfied cells that had been added when each giant cycle was born." + THINNED,
-                Axis.linear("step"),
-                Axis.linear("share of satisfied cells"));
-        chain.births.forEach((name, points) -> figure.add(
-                name.replace("birth", "birth "), Style.TRACE, figure.curves().size(), points));
-        return figure.level("self-dual p", chain.selfDualP);
+    /** Returns the running means of the births and then their traces, both empty if none were recorded. */
+    static List<Figure> births(String subject, Summary chain) {
+        Axis x = Axis.linear("step");
+        Axis y = Axis.linear("share of satisfied cells");
+        String share = "The share of the satisfied cells that had been added when each giant cycle was born";
+        Figure means = Figure.of(
+                "births-mean",
+                "Mean births of giant cycles" + subject,
+                share + ", averaged over the steps so far.",
+                x,
+                y);
+        Figure traces = Figure.of("births", "Births of giant cycles" + subject, share + "." + THINNED, x, y);
+        chain.meanBirths.forEach((name, points) -> means.add(
+                name.replace("birth", "birth "), Style.LINE, means.curves().size(), points));
+        chain.births.forEach((name, points) -> traces.add(
+                name.replace("birth", "birth "), Style.TRACE, traces.curves().size(), points));
+        return List.of(means.level("self-dual p", chain.selfDualP), traces.level("self-dual p", chain.selfDualP));
     }
 
     /** Draws ramps on one lattice. One up and one down make a hysteresis loop. */

@@ -19,6 +19,9 @@ final class Points {
     /** Every lag up to this one is kept. Beyond it, each is larger than the last by one part in this many. */
     private static final int DENSE_LAGS = 20;
 
+    /** At lags that are a larger part of the series, rho shows little but the bias of subtracting the mean. */
+    private static final int LENGTH_PER_LAG = 20;
+
     private static final int MOST_BINS = 100;
 
     /** A histogram reaches every value whose exact probability is this share of the largest. */
@@ -69,6 +72,21 @@ final class Points {
         return (int) ((long) part * length / parts);
     }
 
+    /** Returns the mean of the defined values up to each step, thinned as by {@link #envelope}. */
+    static List<Point> runningMean(double[] series) {
+        double[] means = new double[series.length];
+        double sum = 0;
+        int count = 0;
+        for (int t = 0; t < series.length; t++) {
+            if (Double.isFinite(series[t])) {
+                sum += series[t];
+                count++;
+            }
+            means[t] = sum / count;
+        }
+        return envelope(means);
+    }
+
     /** Returns the means of x and y over equal stretches of two series. */
     static List<Point> averages(double[] x, double[] y) {
         int bins = Math.min(MOST_BINS, x.length);
@@ -83,12 +101,13 @@ final class Points {
                 .toList();
     }
 
-    /** Returns rho against the lag, out to twice the window of tau, or a tenth of the series if there is no window. */
+    /** Returns rho against the lag, out to twice the window of tau, but no further than the series can support. */
     static List<Point> decay(double[] series, Estimate estimate) {
         if (!(estimate.variance() > 0)) {
             return List.of();
         }
-        int reach = Math.max(FEWEST_LAGS, estimate.window() > 0 ? 2 * estimate.window() : series.length / 10);
+        int wanted = estimate.window() > 0 ? 2 * estimate.window() : MOST_LAGS;
+        int reach = Math.max(FEWEST_LAGS, Math.min(wanted, series.length / LENGTH_PER_LAG));
         double[] rho = Autocorrelation.of(series, Math.min(Math.min(reach, MOST_LAGS), series.length / 2));
         List<Point> points = new ArrayList<>();
         for (int lag = 0; lag < rho.length; lag += Math.max(1, lag / DENSE_LAGS)) {

@@ -154,7 +154,7 @@ final class RunPage {
         if (result.columns().contains("giants") && !pool.first().invades) {
             page.add(Plots.histogram("giants", Points.histogram(result.series("giants"), giantsLaw()), "exact"));
         }
-        page.add(Plots.births("", pool.first()));
+        Plots.births("", pool.first()).forEach(page::add);
     }
 
     private Figure trace(String name, String title, String remark, long steps) {

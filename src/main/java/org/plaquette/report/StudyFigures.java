@@ -41,7 +41,7 @@ final class StudyFigures {
         }
         scans(steady);
         for (List<Pool> group : gather(where(pool -> !pool.first().births.isEmpty()), "sets of births", pool -> pool)) {
-            page.add(Plots.births(subject(group), group.get(0).first()));
+            Plots.births(subject(group), group.get(0).first()).forEach(page::add);
         }
         // Algorithms and starts are compared on one model. With only one of each, the lattices are compared instead.
         boolean rivals = facets.contains(Facet.ALGORITHM) || facets.contains(Facet.START);

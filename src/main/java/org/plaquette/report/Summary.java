@@ -55,6 +55,9 @@ final class Summary {
     /** The trace of each birth. */
     final Map<String, List<Point>> births = new LinkedHashMap<>();
 
+    /** The running mean of each birth. */
+    final Map<String, List<Point>> meanBirths = new LinkedHashMap<>();
+
     /** The most giant cycles that there can be, or -1 if they were not counted. */
     final int mostGiants;
 
@@ -89,6 +92,7 @@ final class Summary {
             estimates.put(column, result.estimate(column));
             if (column.startsWith("birth")) {
                 births.put(column, Points.envelope(result.series(column)));
+                meanBirths.put(column, Points.runningMean(result.series(column)));
             }
         }
         if (mostGiants >= 0) {

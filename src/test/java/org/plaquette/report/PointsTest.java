@@ -60,6 +60,12 @@ class PointsTest {
     }
 
     @Test
+    void aRunningMeanPassesOverUndefinedValues() {
+        assertThat(Points.runningMean(new double[] {Double.NaN, 2, Double.NaN, 6}))
+                .containsExactly(new Point(2, 2), new Point(3, 2), new Point(4, 4));
+    }
+
+    @Test
     void averagesAreOverEqualStretches() {
         double[] x = IntStream.range(0, 300).asDoubleStream().toArray();
         List<Point> points = Points.averages(x, Arrays.stream(x).map(t -> t * t).toArray());

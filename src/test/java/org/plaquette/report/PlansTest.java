@@ -1,0 +1,42 @@
+package org.plaquette.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plaquette.run.Study;
+
+/** Keeps the plans in verification/ valid, and the committed results those of the committed plans. */
+@Tag("slow")
+class PlansTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"births", "decay", "flip", "hysteresis", "ising", "pic", "tables"})
+    void theResultsHaveTheChainsOfTheQuickPlan(String name, @TempDir Path folder) throws IOException {
+        Path plans = Path.of("verification/plans");
+        Study quick = Study.create(plans.resolve(name + "-quick.toml"), folder.resolve("quick"));
+        List<Map<String, String>> rows = new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .<Map<String, String>>readValues(
+                        Path.of("verification/results", name, "results.csv").toFile())
+                .readAll();
+        // A chain's name is a digest of its parameters and its seed.
+        assertThat(rows.stream()
+                        .map(row -> row.get("chain") + " " + row.get("steps"))
+                        .toList())
+                .isEqualTo(quick.chains().stream()
+                        .map(chain -> chain.id() + " " + chain.steps())
+                        .toList());
+        assertThat(Study.create(plans.resolve(name + "-paper.toml"), folder.resolve("paper"))
+                        .chains())
+                .allMatch(chain -> chain.steps() >= 100_000);
+    }
+}
