@@ -41,7 +41,7 @@ final class Plots {
                 Figure.of(
                         "decay-steps",
                         "Decay per step" + subject,
-                        "The normalised autocorrelation rho, out to twice the window of tau, or a twentieth of a short series.",
+                        "The autocorrelation rho, out to twice the window of tau, or a twentieth of a short series.",
                         new Axis("lag in steps", slow),
                         Axis.linear("rho")),
                 curves);
