@@ -128,7 +128,7 @@ class CubicalLatticeTest {
     @Test
     void aMatrixTooLargeForTheHeapIsRefusedWithItsSize() {
         assertRefused(() -> CubicalLattice.torus(90, 90, 90, 90).faces(2), "about 6007 MB");
-        assertRefused(() -> CubicalLattice.wiredBox(16384, 16384).faces(2), "about 10240 MB");
+        assertRefused(() -> CubicalLattice.wiredBox(16384, 8192).faces(2), "about 5120 MB");
     }
 
     @Test
