@@ -18,9 +18,9 @@ import org.plaquette.run.RunDirectory;
 import org.plaquette.run.RunResult;
 import org.plaquette.run.internal.RunSummary;
 import org.plaquette.topology.Engine;
-import org.plaquette.verify.Findings;
 import org.plaquette.verify.Preflight;
 import org.plaquette.verify.Verdict;
+import org.plaquette.verify.VerificationResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -129,7 +129,7 @@ final class SampleCommand implements Callable<Integer> {
         Run run = run();
         run.check();
         if (preflight) {
-            Findings findings = preflight(run);
+            VerificationResult findings = preflight(run);
             if (findings.verdict() != Verdict.PASS) {
                 output.result(
                         () -> Json.object()
@@ -162,8 +162,8 @@ final class SampleCommand implements Callable<Integer> {
         return rampTo == null ? run : run.withRampTo(Notation.beta(rampTo, model.q()));
     }
 
-    private Findings preflight(Run run) {
-        Findings findings;
+    private VerificationResult preflight(Run run) {
+        VerificationResult findings;
         try (TerminalProgress progress = new TerminalProgress("preflight")) {
             findings = Preflight.of(run.settings(), run.model().q(), run.model().cellDimension())
                     .withProgress(progress)

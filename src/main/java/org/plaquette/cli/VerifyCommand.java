@@ -5,10 +5,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
-import org.plaquette.verify.Findings;
 import org.plaquette.verify.Verification;
-import org.plaquette.verify.internal.FindingsJson;
+import org.plaquette.verify.VerificationResult;
 import org.plaquette.verify.internal.JUnitXml;
+import org.plaquette.verify.internal.VerificationJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,19 +50,19 @@ final class VerifyCommand implements Callable<Integer> {
                 throw new BadInputException(
                         "--list runs nothing, so there is no report to write; drop --list or --junit");
             }
-            output.result(() -> FindingsJson.list(suite.claims()), () -> table(suite));
+            output.result(() -> VerificationJson.list(suite.claims()), () -> table(suite));
             return ExitCode.OK;
         }
         if (junit != null) {
             JUnitXml.checkTarget(junit);
         }
-        Findings findings;
+        VerificationResult findings;
         try (TerminalProgress progress = new TerminalProgress("claims")) {
             findings = (seed == null ? suite : suite.withSeed(seed))
                     .withProgress(progress)
                     .run();
         }
-        output.result(() -> FindingsJson.of(findings), findings::toString);
+        output.result(() -> VerificationJson.of(findings), findings::toString);
         if (junit != null) {
             findings.writeJUnit(junit);
         }

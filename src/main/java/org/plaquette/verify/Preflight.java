@@ -8,7 +8,7 @@ import org.plaquette.verify.internal.claims.PreflightClaims;
  * The claims to try before a large run: those for its algorithm, q and cell dimension, on small complexes.
  *
  * <pre>{@code
- * Findings findings = Preflight.of(Algorithm.PSW.settings().withFlip(true), 3, 2).run();
+ * VerificationResult result = Preflight.of(Algorithm.PSW.settings().withFlip(true), 3, 2).run();
  * }</pre>
  *
  * <p>They take a few seconds for any q. Up to q = 6 the whole step is certified by its transition matrix. At any q the

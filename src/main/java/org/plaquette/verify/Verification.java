@@ -16,8 +16,8 @@ import org.plaquette.verify.internal.claims.Trial;
  * Runs claims about the mathematics and about this library's own samplers.
  *
  * <pre>{@code
- * Findings findings = Verification.of("psw", "duality-*").withSeed(7).run();
- * boolean trusted = findings.verdict() == Verdict.PASS;
+ * VerificationResult result = Verification.of("psw", "duality-*").withSeed(7).run();
+ * boolean trusted = result.verdict() == Verdict.PASS;
  * }</pre>
  *
  * <p>An instance is an immutable request; each {@code with} method returns a changed copy. The whole suite takes under
@@ -110,7 +110,7 @@ public final class Verification {
     }
 
     /** Tries every claim. One that fails does not stop the others. */
-    public Findings run() {
+    public VerificationResult run() {
         List<ClaimResult> results = new ArrayList<>();
         for (Claim claim : claims) {
             long started = System.nanoTime();
@@ -118,6 +118,6 @@ public final class Verification {
             results.add(new ClaimResult(claim, outcomes, (System.nanoTime() - started) / 1e9));
             progress.update(results.size(), claims.size());
         }
-        return new Findings(results, seed, thorough, FALSE_ALARM_RATE);
+        return new VerificationResult(results, seed, thorough, FALSE_ALARM_RATE);
     }
 }

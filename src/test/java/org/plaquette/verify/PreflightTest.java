@@ -39,9 +39,9 @@ class PreflightTest {
         "dual-potts, 3, 3", "pic, 32749, 2", "pic, 3, 7", "invasion, 2, 3", "bernoulli, 5, 2"
     })
     void everyAlgorithmPasses(String algorithm, int q, int cellDimension) {
-        Findings findings = Preflight.of(Algorithm.parse(algorithm).settings(), q, cellDimension)
+        VerificationResult findings = Preflight.of(Algorithm.parse(algorithm).settings(), q, cellDimension)
                 .run();
-        assertThat(findings.verdict()).as(findings.summary()).isEqualTo(Verdict.PASS);
+        findings.assertPassed();
         assertThat(findings.results()).isNotEmpty();
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The whole default suite, at its false-alarm rate of 1 in 100,000, and the faults that its dearer claims catch. */
 class VerificationIT {
-    private static Findings suite;
+    private static VerificationResult suite;
 
     @BeforeAll
     static void runTheSuite() {

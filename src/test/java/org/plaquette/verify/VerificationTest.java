@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.Json;
 import org.plaquette.verify.internal.claims.Definition;
 import org.plaquette.verify.internal.claims.Trial;
 
@@ -61,7 +62,7 @@ class VerificationTest {
             throw new IllegalStateException("<boom>");
         });
         List<Long> progress = new ArrayList<>();
-        Findings findings = Verification.over(List.of(
+        VerificationResult findings = Verification.over(List.of(
                         broken, Verification.of("parameters").claims().get(0).definition()))
                 .withSeed(9)
                 .withProgress((done, total) -> progress.add(done))
@@ -71,16 +72,25 @@ class VerificationTest {
                 .startsWith("fail: 1 of 2 claims failed (broken) with seed 9")
                 .contains("<boom>");
         assertThat(progress).containsExactly(1L, 2L);
+        assertThatThrownBy(findings::assertPassed)
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("FAIL  broken")
+                .hasMessageNotContaining("parameters");
+        assertThat(Json.MAPPER
+                        .readTree(findings.toJson())
+                        .at("/claims/0/verdict")
+                        .asText())
+                .isEqualTo("fail");
         findings.writeJUnit(folder.resolve("report.xml"));
         assertThat(Files.readString(folder.resolve("report.xml"))).contains("failures=\"1\"", "&lt;boom&gt;");
     }
 
     @Test
     void aClaimWithNoCasesDoesNotPass() {
-        Findings findings =
+        VerificationResult findings =
                 Verification.over(List.of(claim("empty", trial -> {}))).run();
         assertThat(findings.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-        assertThat(findings.summary()).contains("could not be judged (empty)");
+        assertThatThrownBy(findings::assertPassed).hasMessageContaining("could not be judged (empty)");
     }
 
     @Test

@@ -7,13 +7,13 @@ import org.plaquette.internal.Version;
 import org.plaquette.io.internal.Json;
 import org.plaquette.verify.Claim;
 import org.plaquette.verify.ClaimResult;
-import org.plaquette.verify.Findings;
+import org.plaquette.verify.VerificationResult;
 
 /** The JSON forms of a list of claims and of their results. */
-public final class FindingsJson {
+public final class VerificationJson {
     private static final int VERSION = 1;
 
-    private FindingsJson() {}
+    private VerificationJson() {}
 
     /** Returns claims that have not been run. */
     public static ObjectNode list(List<Claim> claims) {
@@ -24,7 +24,7 @@ public final class FindingsJson {
     }
 
     /** Returns the results of a run. */
-    public static ObjectNode of(Findings findings) {
+    public static ObjectNode of(VerificationResult findings) {
         ObjectNode json = Json.object()
                 .put("kind", "verify")
                 .put("version", VERSION)

@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.plaquette.io.internal.Json;
 import org.plaquette.verify.internal.JUnitXml;
+import org.plaquette.verify.internal.VerificationJson;
 
 /** The results of a {@link Verification}. Instances are immutable. */
-public final class Findings {
+public final class VerificationResult {
     private final List<ClaimResult> results;
     private final long seed;
     private final boolean thorough;
     private final double falseAlarmRate;
 
-    Findings(List<ClaimResult> results, long seed, boolean thorough, double falseAlarmRate) {
+    VerificationResult(List<ClaimResult> results, long seed, boolean thorough, double falseAlarmRate) {
         this.results = List.copyOf(results);
         this.seed = seed;
         this.thorough = thorough;
@@ -67,6 +69,21 @@ public final class Findings {
                 : String.format(Locale.ROOT, "; false-alarm rate at most %.0e, seed %d", falseAlarmRate, seed);
         return verdict.id() + ": " + counts + "held, " + count(Evidence.EXACT) + " on exact evidence and "
                 + count(Evidence.STATISTICAL) + " on statistical" + chance;
+    }
+
+    /** Throws an {@link AssertionError} that holds the summary and every claim that did not pass, if there is one. */
+    public void assertPassed() {
+        if (verdict() != Verdict.PASS) {
+            throw new AssertionError(results.stream()
+                    .filter(result -> result.verdict() != Verdict.PASS)
+                    .map(ClaimResult::toString)
+                    .collect(Collectors.joining("\n", summary() + "\n\n", "")));
+        }
+    }
+
+    /** Returns the JSON object that the command {@code verify --json} prints. */
+    public String toJson() {
+        return Json.pretty(VerificationJson.of(this));
     }
 
     /** Writes a JUnit XML report with one test case for each claim, creating its folder if need be. */
