@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.verify.Conformance;
-import org.plaquette.verify.ConformanceReport;
+import org.plaquette.verify.ConformanceResult;
 import org.plaquette.verify.internal.JUnitXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,18 +78,18 @@ final class ConformCommand implements Callable<Integer> {
             JUnitXml.checkTarget(junit);
         }
         Folder.check(save);
-        ConformanceReport report;
+        ConformanceResult result;
         try (TerminalProgress progress = new TerminalProgress("conform")) {
-            report = replay == null ? test.run(progress) : test.replay(replay);
+            result = replay == null ? test.withProgress(progress).run() : test.replay(replay);
         }
-        output.result(() -> JsonFields.parse("the report", report.toJson()).node(), report::toString);
+        output.result(() -> JsonFields.parse("the result", result.toJson()).node(), result::toString);
         if (junit != null) {
-            report.writeJUnit(junit);
+            result.writeJUnit(junit);
         }
         if (replay == null) {
-            report.saveCounterexamples(save)
+            result.saveCounterexamples(save)
                     .forEach(file -> output.message("saved a counterexample; ask it again with --replay " + file));
         }
-        return Verdicts.exitCode(report.verdict());
+        return Verdicts.exitCode(result.verdict());
     }
 }

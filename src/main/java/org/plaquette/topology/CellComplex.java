@@ -12,6 +12,9 @@ import org.plaquette.algebra.SparseMatrix;
  * <p>The k-cells are numbered from 0 to {@code cells(k) - 1}. All the structure is in the matrices {@link #faces(int)
  * faces(k)}, whose row x lists the boundary of the k-cell x, and which satisfy "the boundary of a boundary is zero".
  * Instances are immutable and safe to share between threads; a matrix is built when first asked for and then kept.
+ *
+ * <p>Complexes from matrices, facets, cubes or files are equal if their matrices are, whatever their names and labels.
+ * So a cochain on one reading of a file serves on another. A {@link CubicalLattice} equals only the same lattice.
  */
 public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex {
     private final Map<Integer, SparseMatrix> matrices = new HashMap<>();

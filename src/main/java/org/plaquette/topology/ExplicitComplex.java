@@ -1,20 +1,31 @@
 package org.plaquette.topology;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
 import org.plaquette.algebra.SparseMatrix;
 
-/** A complex given by its boundary matrices, which are checked once, on construction. It equals only itself. */
+/**
+ * A complex given by its boundary matrices, which are checked once, on construction.
+ *
+ * <p>Two are equal if their matrices are. They are compared by a SHA-256 digest that is computed when first needed, so
+ * that code which checks a complex at every step pays for one pass over it and no more.
+ */
 final class ExplicitComplex extends CellComplex {
     private final String name;
     private final int vertices;
     private final List<SparseMatrix> faces;
     private final BiFunction<Integer, Integer, String> labels;
+    private byte @Nullable [] digest;
 
     /** {@code labels} gives the label of a cell from its dimension and its number. */
     ExplicitComplex(String name, int vertices, List<SparseMatrix> faces, BiFunction<Integer, Integer, String> labels) {
@@ -85,5 +96,48 @@ final class ExplicitComplex extends CellComplex {
     @Override
     SparseMatrix buildFaces(int k) {
         return faces.get(k - 1);
+    }
+
+    private synchronized byte[] digest() {
+        if (digest == null) {
+            MessageDigest sha = sha256();
+            sha.update(bytes(vertices));
+            for (SparseMatrix matrix : faces) {
+                // The rows of a transpose are sorted, so the order in which a boundary was listed is forgotten.
+                SparseMatrix cofaces = matrix.transpose();
+                sha.update(bytes(matrix.rows()));
+                for (int face = 0; face < cofaces.rows(); face++) {
+                    sha.update(bytes(cofaces.length(face)));
+                    for (int e = 0; e < cofaces.length(face); e++) {
+                        sha.update(bytes(cofaces.column(face, e)));
+                        sha.update(bytes(cofaces.value(face, e)));
+                    }
+                }
+            }
+            digest = sha.digest();
+        }
+        return digest;
+    }
+
+    private static byte[] bytes(int value) {
+        return ByteBuffer.allocate(Integer.BYTES).putInt(value).array();
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform must have SHA-256", e);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof ExplicitComplex that && Arrays.equals(digest(), that.digest()));
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(digest());
     }
 }

@@ -24,8 +24,8 @@ import org.plaquette.verify.internal.conform.Session;
  * <p>In a JUnit test, for code in this JVM or for any program that speaks the protocol of {@code docs/conform.md}:
  *
  * <pre>{@code
- * Conformance.of(Implementation.named("mine").withBirths(Mine::births)).run().requirePass();
- * Conformance.ofCommand("python3", "adapter.py").run().requirePass();
+ * Conformance.of(Implementation.named("mine").withBirths(Mine::births)).run().assertPassed();
+ * Conformance.ofCommand("python3", "adapter.py").run().assertPassed();
  * }</pre>
  *
  * <p>Each operation gets random small cases. Answers are compared exactly, and samples are tested against their exact
@@ -40,16 +40,18 @@ public final class Conformance {
     private final Function<Duration, Adapter> adapters;
     private final Plan plan;
     private final Duration timeout;
+    private final Progress progress;
 
-    private Conformance(Function<Duration, Adapter> adapters, Plan plan, Duration timeout) {
+    private Conformance(Function<Duration, Adapter> adapters, Plan plan, Duration timeout, Progress progress) {
         this.adapters = adapters;
         this.plan = plan;
         this.timeout = timeout;
+        this.progress = progress;
     }
 
     /** Returns the test of code in this JVM. */
     public static Conformance of(Implementation implementation) {
-        return new Conformance(timeout -> implementation.adapter(), DEFAULT_PLAN, DEFAULT_TIMEOUT);
+        return new Conformance(timeout -> implementation.adapter(), DEFAULT_PLAN, DEFAULT_TIMEOUT, Progress.NONE);
     }
 
     /** Returns the test of a program, given with its arguments as separate words. No shell is involved. */
@@ -58,7 +60,8 @@ public final class Conformance {
             throw new BadInputException("there is no program to test; name it, as in conform -- python3 adapter.py");
         }
         List<String> words = List.of(command);
-        return new Conformance(timeout -> new ProcessAdapter(words, timeout), DEFAULT_PLAN, DEFAULT_TIMEOUT);
+        return new Conformance(
+                timeout -> new ProcessAdapter(words, timeout), DEFAULT_PLAN, DEFAULT_TIMEOUT, Progress.NONE);
     }
 
     /** Tests only these operations, by their names in the protocol. With none, the default, all declared are tested. */
@@ -88,7 +91,7 @@ public final class Conformance {
     }
 
     private Conformance with(Plan changed) {
-        return new Conformance(adapters, changed, timeout);
+        return new Conformance(adapters, changed, timeout, progress);
     }
 
     /** Sets how long a program may take over one reply. The default is a minute. Code in this JVM is not timed. */
@@ -96,30 +99,30 @@ public final class Conformance {
         if (limit.compareTo(Duration.ofMillis(1)) < 0 || limit.compareTo(Duration.ofDays(1)) > 0) {
             throw new BadInputException("the timeout is out of range; choose one from 0.001 to 86400 seconds");
         }
-        return new Conformance(adapters, plan, limit);
+        return new Conformance(adapters, plan, limit, progress);
+    }
+
+    /** Reports the number of finished operations to {@code value}. */
+    public Conformance withProgress(Progress value) {
+        return new Conformance(adapters, plan, timeout, value);
     }
 
     /** Runs the test. A program that cannot be started, or speaks another version, is refused as bad input. */
-    public ConformanceReport run() {
-        return run(Progress.NONE);
+    public ConformanceResult run() {
+        return result(Session::run);
     }
 
-    /** Runs the test, reporting the number of operations done. */
-    public ConformanceReport run(Progress progress) {
-        return report(progress, Session::run);
-    }
-
-    /** Asks again the one case in a file that {@link ConformanceReport#saveCounterexamples} wrote. */
-    public ConformanceReport replay(Path counterexample) {
+    /** Asks again the one case in a file that {@link ConformanceResult#saveCounterexamples} wrote. */
+    public ConformanceResult replay(Path counterexample) {
         JsonFields file = JsonFields.parse(counterexample.toString(), Text.read(counterexample));
-        return report(Progress.NONE, session -> session.replay(file));
+        return result(session -> session.replay(file));
     }
 
-    private ConformanceReport report(Progress progress, Function<Session, List<Finding>> work) {
+    private ConformanceResult result(Function<Session, List<Finding>> work) {
         try (Adapter adapter = adapters.apply(timeout)) {
             Session session = new Session(adapter, plan, progress);
             List<Finding> findings = work.apply(session);
-            return new ConformanceReport(session.name(), plan, findings);
+            return new ConformanceResult(session.name(), plan, findings);
         }
     }
 }

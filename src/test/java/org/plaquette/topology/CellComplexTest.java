@@ -106,4 +106,35 @@ class CellComplexTest {
                         "x", IntStream.range(0, 13).map(a -> 1).toArray()),
                 "dimension 13");
     }
+
+    @Test
+    void twoReadingsOfOneFileAreOneComplex() {
+        CellComplex first = Samples.file("klein.facets");
+        CellComplex second = Samples.file("klein.facets");
+        assertThat(first).isNotSameAs(second).isEqualTo(second).hasSameHashCodeAs(second);
+        assertThat(Cochain.of(first, 1, 3, cell -> 1).plus(Cochain.of(second, 1, 3, cell -> 2)))
+                .isEqualTo(Cochain.of(second, 1, 3, cell -> 0));
+        assertThat(first.hashCode()).isNotEqualTo(Samples.file("rp2.facets").hashCode());
+    }
+
+    @Test
+    void equalityLooksAtTheMatricesAlone() {
+        SparseMatrix backwards =
+                SparseMatrix.builder(2).add(1, 1).add(0, -1).endRow().build();
+        assertThat(CellComplex.of("edge", 2, List.of(EDGE)))
+                .isEqualTo(CellComplex.of("listed backwards", 2, List.of(backwards)))
+                .isEqualTo(CellComplex.ofFacets("with labels", new int[] {7, 9}))
+                .isNotEqualTo(CubicalLattice.freeBox(1));
+        assertThat(List.of(
+                        CellComplex.of("x", 1, List.of()),
+                        CellComplex.of("x", 2, List.of()),
+                        CellComplex.of("x", 2, List.of(SparseMatrix.of(2))),
+                        CellComplex.of("x", 2, List.of(EDGE)),
+                        CellComplex.of("x", 2, List.of(SparseMatrix.of(2, new int[] {1, -1}))),
+                        CellComplex.of("x", 2, List.of(SparseMatrix.of(2, new int[][] {{-1, 1}, {0, 0}}))),
+                        CellComplex.of("x", 2, List.of(SparseMatrix.of(2, new int[][] {{0, 0}, {-1, 1}}))),
+                        CellComplex.of("x", 3, List.of(SparseMatrix.of(3, new int[] {-1, 1, 0}))),
+                        CellComplex.of("x", 3, List.of(SparseMatrix.of(3, new int[] {-1, 0, 1})))))
+                .doesNotHaveDuplicates();
+    }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +49,10 @@ class ConformanceTest {
 
     /** Returns the one failed test, as JSON. */
     private static JsonNode failure(Conformance test) {
-        ConformanceReport report = test.run();
-        assertThatThrownBy(report::requirePass)
+        ConformanceResult report = test.run();
+        assertThatThrownBy(report::assertPassed)
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("planted: fail");
+                .hasMessageContaining("fail: planted failed 1 of 1 operation (");
         return JsonFields.parse("report", report.toJson()).node().get("tests").get(0);
     }
 
@@ -83,8 +84,8 @@ class ConformanceTest {
         for (String operation : List.of("psw", "glauber", "metropolis", "pic")) {
             right = right.withStep(operation, this::step);
         }
-        ConformanceReport report = quick(right).withCases(8).run();
-        report.requirePass();
+        ConformanceResult report = quick(right).withCases(8).run();
+        report.assertPassed();
         assertThat(report.verdicts()).hasSize(9).containsEntry("pic", Verdict.PASS);
         assertThat(report.toString()).contains("8 cases matched exactly", "8 cases fit the exact law", "rate 0.001");
     }
@@ -112,12 +113,12 @@ class ConformanceTest {
     void birthsCountedFromZeroShrinkToOneGiantAndCanBeReplayed(@TempDir Path folder) {
         Implementation early = nothing.withBirths((f, q) ->
                 Arrays.stream(GiantCycles.births(f, q)).map(t -> t - 1).toArray());
-        ConformanceReport report = quick(early).run();
+        ConformanceResult report = quick(early).run();
         assertThat(report.toString()).containsPattern("q = 2.*the births are \\[\\d+], not");
         List<Path> saved = report.saveCounterexamples(folder);
         assertThat(saved).hasSize(1).isEqualTo(report.saveCounterexamples(folder));
         assertThat(Conformance.of(early).replay(saved.get(0)).toString()).isEqualTo(report.toString());
-        ConformanceReport mended =
+        ConformanceResult mended =
                 Conformance.of(nothing.withBirths(GiantCycles::births)).replay(saved.get(0));
         assertThat(mended.verdict()).isEqualTo(Verdict.PASS);
         assertThat(mended.saveCounterexamples(folder.resolve("none"))).isEmpty();
@@ -210,9 +211,9 @@ class ConformanceTest {
                 quick(declining.withModuli(4)), "need a prime",
                 quick(nothing.withStep("psw", this::step).withModuli(1000)).withCases(1), "a small q");
         reasons.forEach((test, reason) -> {
-            ConformanceReport report = test.run();
+            ConformanceResult report = test.run();
             assertThat(report.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-            assertThatThrownBy(report::requirePass).hasMessageContaining(reason);
+            assertThatThrownBy(report::assertPassed).hasMessageContaining(reason);
         });
         assertRefused(() -> nothing.withStep("births", this::step), "not a step");
         assertRefused(nothing::withModuli, "at least one q");
@@ -228,5 +229,20 @@ class ConformanceTest {
                 folder.resolve("later.json"),
                 Files.readString(sample).replaceFirst("\"version\": 1", "\"version\": 2"));
         assertRefused(() -> right.replay(later), "plaquette-counterexample version 2");
+    }
+
+    @Test
+    void theSummaryIsOneLineThatNamesTheDecidingOperations() {
+        Implementation half = Implementation.named("two\nlines")
+                .withSmith(a -> SmithNormalForm.of(a).invariantFactors())
+                .withModularSmith((a, q) -> new int[0]);
+        List<String> news = new ArrayList<>();
+        Conformance test = quick(half).withProgress((done, total) -> news.add(done + "/" + total));
+        assertThat(test.withSeed(5).run().summary())
+                .isEqualTo("fail: two lines failed 1 of 2 operations (smith-mod); false-alarm rate 0.001, seed 5");
+        assertThat(news).containsExactly("1/2", "2/2");
+        assertThat(test.withOperations("smith").run().summary()).startsWith("pass: two lines passed 1 of 1 operation;");
+        assertThat(test.withOperations("smith", "psw").run().summary())
+                .startsWith("inconclusive: two lines could not be judged on 1 of 2 operations (psw);");
     }
 }

@@ -59,9 +59,9 @@ public final class Session {
                     .count();
             level = plan.falseAlarmRate() / Math.max(1, sampled);
             questions.forEach((operation, list) -> {
-                progress.update(findings.size(), questions.size());
                 findings.add(
                         abilities.operations().contains(operation) ? test(operation, list) : undeclared(operation));
+                progress.update(findings.size(), questions.size());
             });
             if (questions.isEmpty()) {
                 findings.add(untested("hello", "it declares no operations"));

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.JsonLayout;
 import org.plaquette.verify.internal.JUnitXml;
 import org.plaquette.verify.internal.conform.Failure;
@@ -23,12 +24,12 @@ import org.plaquette.verify.internal.conform.Plan;
  *
  * <p>It is a pass only if every operation that was to be tested had cases judged, and failed none.
  */
-public final class ConformanceReport {
+public final class ConformanceResult {
     private final String name;
     private final Plan plan;
     private final List<Finding> findings;
 
-    ConformanceReport(String name, Plan plan, List<Finding> findings) {
+    ConformanceResult(String name, Plan plan, List<Finding> findings) {
         this.name = name;
         this.plan = plan;
         this.findings = findings;
@@ -46,8 +47,27 @@ public final class ConformanceReport {
         return Collections.unmodifiableMap(verdicts);
     }
 
-    /** Throws an {@link AssertionError} that holds this report, unless the verdict is a pass. */
-    public void requirePass() {
+    /** Returns one line, with no line feed: the verdict, the implementation, and the operations that decided it. */
+    public String summary() {
+        Verdict verdict = verdict();
+        List<String> deciding = findings.stream()
+                .filter(finding -> finding.verdict() == verdict)
+                .map(Finding::name)
+                .toList();
+        String outcome = switch (verdict) {
+            case PASS -> " passed ";
+            case FAIL -> " failed ";
+            case INCONCLUSIVE -> " could not be judged on ";
+        };
+        return verdict.id() + ": " + JsonFields.printable(name) + outcome + deciding.size() + " of " + findings.size()
+                + (findings.size() == 1 ? " operation" : " operations")
+                + (verdict == Verdict.PASS ? "" : " (" + String.join(", ", deciding) + ")") + "; false-alarm rate "
+                + BigDecimal.valueOf(plan.falseAlarmRate()).stripTrailingZeros().toPlainString() + ", seed "
+                + plan.seed();
+    }
+
+    /** Throws an {@link AssertionError} that holds the whole text, unless the verdict is a pass. */
+    public void assertPassed() {
         if (verdict() != Verdict.PASS) {
             throw new AssertionError(toString());
         }
@@ -73,7 +93,7 @@ public final class ConformanceReport {
         return any ? folder.write(directory, false) : List.of();
     }
 
-    /** Writes the report as JUnit XML, with one test case per operation. */
+    /** Writes the result as JUnit XML, with one test case per operation. */
     public void writeJUnit(Path file) {
         JUnitXml xml = new JUnitXml("plaquette.conform");
         for (Finding finding : findings) {
@@ -86,10 +106,10 @@ public final class ConformanceReport {
         xml.write(file);
     }
 
-    /** Returns the report as the text of a JSON object. */
+    /** Returns the JSON object that the command {@code conform --json} prints. */
     public String toJson() {
-        ObjectNode json = Json.object().put("verdict", verdict().id()).put("implementation", name);
-        json.put("seed", plan.seed()).put("falseAlarmRate", plan.falseAlarmRate());
+        ObjectNode json = Json.object().put("verdict", verdict().id()).put("summary", summary());
+        json.put("implementation", name).put("seed", plan.seed()).put("falseAlarmRate", plan.falseAlarmRate());
         ArrayNode tests = json.putArray("tests");
         for (Finding finding : findings) {
             Failure failure = finding.failure();
@@ -104,7 +124,7 @@ public final class ConformanceReport {
         return JsonLayout.of(json);
     }
 
-    /** Returns the report for people: one line per operation, then the verdict. */
+    /** Returns one line per operation, and then the summary. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
@@ -117,7 +137,6 @@ public final class ConformanceReport {
                             finding.detail()))
                     .append('\n');
         }
-        return text + "\n" + name + ": " + verdict().id() + " (seed " + plan.seed() + ", false-alarm rate "
-                + BigDecimal.valueOf(plan.falseAlarmRate()).stripTrailingZeros().toPlainString() + ")\n";
+        return text + "\n" + summary() + "\n";
     }
 }
