@@ -1,5 +1,6 @@
 package org.plaquette.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,8 @@ final class ExactCommand implements Callable<Integer> {
 
     @Option(
             names = "--distributions",
-            description = "Find the density of states even if that takes over a minute, and print every distribution"
-                    + " and fraction however long.")
+            description = "Find the density of states even past four million digits or a minute, and print every"
+                    + " distribution and fraction however long.")
     private boolean distributions;
 
     @Option(names = "--moments-only", description = "Take the quickest route, with or without the density of states.")
@@ -71,9 +72,16 @@ final class ExactCommand implements Callable<Integer> {
         // Counting can take a minute longer than the moments, which is wasted on a table that would not show it.
         boolean unseen = !distributions && !ExactOutput.tableUsesCounts(model);
         output.result(
-                () -> solve(request, loops).json(),
+                () -> json(solve(request, loops)),
                 () -> solve(unseen ? request.withMomentsOnly() : request, loops).text());
         return ExitCode.OK;
+    }
+
+    private ObjectNode json(ExactOutput solved) {
+        if (!momentsOnly && solved.solution().densityOfStates().isEmpty()) {
+            output.message("the density of states is long or slow, and was left out; --distributions asks for it");
+        }
+        return solved.json();
     }
 
     private ExactOutput solve(Exact request, List<Loop> loops) {

@@ -9,6 +9,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Settings;
 import org.plaquette.dynamics.Start;
+import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.Notation;
 import org.plaquette.model.Loop;
@@ -128,6 +129,9 @@ final class SampleCommand implements Callable<Integer> {
         }
         Run run = run();
         run.check();
+        if (npy != null) {
+            Folder.check(npy);
+        }
         if (preflight) {
             VerificationResult findings = preflight(run);
             if (findings.verdict() != Verdict.PASS) {

@@ -24,9 +24,14 @@ record Cost(double log10) {
         return nanoseconds(model.cells() * (30_000 + 0.5 * StrictMath.pow(digits, 1.6)));
     }
 
-    /** The memory for the same, in binary and as text. */
+    /** A bound on the decimal digits of all those coefficients together. */
+    static double digitsOfCounts(Model model) {
+        return (double) model.cells() * model.spins() * StrictMath.log10(model.q());
+    }
+
+    /** The memory for them, in binary and as text. */
     static double bytesOfCounts(Model model) {
-        return 6.0 * model.cells() * model.spins() * StrictMath.log10(model.q());
+        return 6 * digitsOfCounts(model);
     }
 
     Cost times(double factor) {

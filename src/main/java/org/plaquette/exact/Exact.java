@@ -21,8 +21,11 @@ import org.plaquette.topology.Chain;
  *
  * <p>An instance is an immutable request; each {@code with} method returns a changed copy. Every method is priced
  * before any is begun, by counting operations and never by a clock. Pricing a torus or box builds no matrix and takes
- * the same short time at any size. The density of states is found if that takes under a minute, or at most twice as
- * long as the moments alone. Work estimated at more than ten minutes, or too large for the heap, is refused at once.
+ * the same short time at any size. Work estimated at more than ten minutes, or too large for the heap, is refused at
+ * once.
+ *
+ * <p>The density of states has up to U F log10(q) digits, for U cells and F spins. It is found unasked if that is at
+ * most four million, and if it takes under a minute or at most twice as long as the moments alone.
  */
 public final class Exact {
     /** The default for {@link #withMaxSeconds}. */
@@ -45,7 +48,7 @@ public final class Exact {
         return of(model).solve();
     }
 
-    /** Solves a model if that is estimated to take at most this long. The density of states is found if it fits too. */
+    /** Solves a model if that is estimated to take at most this long, with a short density of states if it fits too. */
     public static Optional<Solution> solveIfCheap(Model model, double seconds) {
         return of(model).withMaxSeconds(seconds).solveIfInReach();
     }
@@ -93,7 +96,7 @@ public final class Exact {
         return new Exact(changed, method, density, maxSeconds);
     }
 
-    /** Insists on the density of states, and so on the distributions, even if they take more than a minute. */
+    /** Insists on the density of states, and so on the distributions, however long and slow they are. */
     public Exact withDensityOfStates() {
         return new Exact(problem, method, Planner.Density.REQUIRED, maxSeconds);
     }

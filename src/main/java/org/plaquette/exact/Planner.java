@@ -14,6 +14,9 @@ final class Planner {
     /** How long the density of states may take when nobody insisted on it. */
     private static final double DENSITY_SECONDS = 60;
 
+    /** How long it may be, in decimal digits. This admits the 50x50 torus at q = 2, as gauge theory or Ising model. */
+    private static final double DENSITY_DIGITS = 4e6;
+
     /** No limit goes past three years, which keeps every count of terms within a long. */
     private static final double LONGEST_SECONDS = 1e8;
 
@@ -64,8 +67,9 @@ final class Planner {
         List<Plan> feasible = plans.stream()
                 .filter(plan -> plan.cost().seconds() <= maxSeconds && plan.bytes() <= Heap.capacity())
                 .toList();
+        boolean welcome = density == Density.IF_CHEAP && Cost.digitsOfCounts(problem.model()) <= DENSITY_DIGITS;
         return feasible.stream()
-                .filter(plan -> density == Density.IF_CHEAP
+                .filter(plan -> welcome
                         && plan.counts()
                         && plan.cost().seconds()
                                 <= Math.max(

@@ -34,6 +34,9 @@ final class CheckCauses {
     private static final int MOST_STEPS = 6000;
     private static final int ITERATIONS = 10;
 
+    /** On a large lattice each may need two runs, and the search should not outlast the check. */
+    private static final int ITERATIONS_IF_LARGE = 3;
+
     /** An observable's mean and variance, each with its error. */
     private record Summary(double mean, double error, double variance, double varianceError) {
         static Summary of(double[] series) {
@@ -130,7 +133,11 @@ final class CheckCauses {
         double high = Double.POSITIVE_INFINITY;
         double guess = beta;
         Summary law = right;
-        for (int k = 0; k < ITERATIONS; k++) {
+        int iterations =
+                model.cells() > CheckReference.LARGE && request.exact.solution().isEmpty()
+                        ? ITERATIONS_IF_LARGE
+                        : ITERATIONS;
+        for (int k = 0; k < iterations; k++) {
             // The mean of occupied rises with log(exp(beta) - 1) as the mean of satisfied does with beta.
             double slope = law.variance() / (name.equals(SATISFIED) ? 1 : -Math.expm1(-guess));
             double gap = seen.mean() - law.mean();

@@ -29,7 +29,9 @@ final class CheckExact {
 
     synchronized Optional<Solution> solution() {
         if (!tried) {
-            solution = seconds > 0 ? Exact.solveIfCheap(model, seconds) : Optional.empty();
+            // The density of states is never printed, so only its time counts, and not its length.
+            Exact request = Exact.of(model).withMaxSeconds(seconds);
+            solution = request.withDensityOfStates().solveIfInReach().or(request.withMomentsOnly()::solveIfInReach);
             tried = true;
         }
         return solution;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Dynamics;
@@ -28,8 +29,8 @@ final class CheckReference {
     static final int FEWEST_STEPS = 400;
     static final int MOST_STEPS = 100_000_000;
 
-    /** Past this size the reference would take many minutes, so it is run only if a length is given. */
-    static final int MOST_CELLS_UNASKED = 500_000;
+    /** Past this many cells a reference takes minutes. */
+    static final int LARGE = 500_000;
 
     /** Steps times cells. */
     private static final double WORK = 4e7;
@@ -74,6 +75,27 @@ final class CheckReference {
         if (request.referenceSteps == 0 && isCloseCall()) {
             extend(kept.get(0).satisfied.length);
         }
+    }
+
+    /**
+     * Returns why a reference is not worth its time, which is so only on a large lattice, with no length given, and for
+     * a trace that cannot pass. A trace that can pass has already cost its author hundreds of steps of the same size.
+     */
+    static Optional<String> whyNot(CheckRequest request, CheckSeries target) {
+        Model model = request.model;
+        if (request.referenceSteps > 0 || model.cells() <= LARGE) {
+            return Optional.empty();
+        }
+        // At any coupling a cell is satisfied with probability 1 / q or more. A smaller lattice's trace is far below.
+        double share = target.name().equals(CheckColumns.SATISFIED)
+                ? 1
+                : model.coupling().p();
+        if (request.followsModel() && target.precision().mean() < 0.9 * share * model.cells() / model.q()) {
+            return Optional.of("its mean is lower than this lattice allows, so check the lattice");
+        }
+        return target.precision().effectiveCount() >= CheckFinding.FEWEST_TO_PASS
+                ? Optional.empty()
+                : Optional.of("it is too short to pass");
     }
 
     private void extend(int steps) {

@@ -112,9 +112,20 @@ final class CheckRun {
             evidence = whole ? "exact" : "moments";
             against = "the exact " + (whole ? "distribution" : "mean and variance") + " ("
                     + exact.get().method() + ")";
-        } else if (request.referenceSteps == 0 && cells > CheckReference.MOST_CELLS_UNASKED) {
-            warnings.add("A reference run on " + cells + " cells takes long, so none was made, and nothing can pass"
-                    + " without one. Give --reference-steps 2000, or check a smaller lattice.");
+        } else {
+            compareWithReference();
+        }
+        if (request.settings != null && !request.followsModel()) {
+            warnings.add(request.settings.algorithm().id() + " is not an exact sampler of the model. The trace is"
+                    + " compared with our own run of that algorithm, so a pass says only that the two agree.");
+        }
+    }
+
+    private void compareWithReference() {
+        Optional<String> whyNot = CheckReference.whyNot(request, observed.get(0));
+        if (whyNot.isPresent()) {
+            warnings.add("A reference run on " + cells + " cells takes long, and none was made for this trace: "
+                    + whyNot.get() + ". Give --reference-steps 2000 to make one anyway.");
         } else if (observed.get(0).all().length >= CheckFinding.FEWEST_TO_FAIL) {
             CheckReference reference = new CheckReference(request, observed.get(0));
             for (CheckSeries series : observed) {
@@ -123,10 +134,6 @@ final class CheckRun {
             }
             evidence = "reference";
             against = reference.description();
-        }
-        if (request.settings != null && !request.followsModel()) {
-            warnings.add(request.settings.algorithm().id() + " is not an exact sampler of the model. The trace is"
-                    + " compared with our own run of that algorithm, so a pass says only that the two agree.");
         }
     }
 

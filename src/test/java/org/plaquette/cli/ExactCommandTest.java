@@ -68,6 +68,10 @@ class ExactCommandTest {
         assertThat(json("--torus 12x12").get("densityOfStates")).hasSize(145);
         assertThat(json("--torus 12x12 --moments-only").has("densityOfStates")).isFalse();
         assertThat(json("--torus 1000x1000").has("densityOfStates")).isFalse();
+        Cli large = Cli.run("exact --torus 100x100 --q 3 --json").expect(0);
+        assertThat(large.json().has("densityOfStates")).isFalse();
+        assertThat(large.err()).hasLineCount(1).contains("--distributions");
+        assertThat(Cli.run("exact --torus 4x4 --json").err()).isEmpty();
     }
 
     @Test

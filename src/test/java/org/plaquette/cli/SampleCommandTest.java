@@ -113,6 +113,14 @@ class SampleCommandTest {
         assertThat(cli.json().get("cells").asInt()).isEqualTo(18);
     }
 
+    @Test
+    void anExportThatCannotBeWrittenIsRefusedBeforeTheRun() throws IOException {
+        Path file = Files.writeString(folder.resolve("arrays"), "mine");
+        Cli.run("sample --torus 2x2 --save-every 1 --out", folder.resolve("run"), "--npy", file)
+                .refusedWith("arrays is a file");
+        assertThat(folder.resolve("run")).doesNotExist();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --torus 2^4 --steps 0                        | steps = 0

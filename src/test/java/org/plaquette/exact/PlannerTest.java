@@ -35,21 +35,46 @@ class PlannerTest {
         "2^4, 2, 2, transfer, true",
         "3^3, 2, 2, transfer, true",
         "8x8, 1, 2, closed-form, true",
-        "64x64, 1, 2, closed-form, true",
+        "50x50, 1, 2, closed-form, true",
+        "51x51, 1, 2, closed-form, false",
         "100x100, 1, 2, closed-form, false",
-        "50x50, 2, 6, closed-form, true",
+        "50x50, 2, 2, closed-form, true",
+        "51x51, 2, 2, transfer, false",
+        "45x45, 2, 3, closed-form, true",
+        "46x46, 2, 3, transfer, false",
         "200x200, 2, 6, closed-form, false",
         "2^3x4, 2, 2, transfer, false",
         "4x2^3, 2, 2, transfer, false",
         "4^3, 1, 2, transfer, false",
         "2x2, 1, 1000, subcomplexes, true"
     })
-    void theDensityOfStatesIsFoundIfItTakesUnderAMinute(String sides, int i, int q, String method, boolean counts) {
+    void theDensityOfStatesIsFoundIfShortAndQuick(String sides, int i, int q, String method, boolean counts) {
         Plan plan = new Planner(Agreement.problem(torus(sides, i, q)), null, Planner.Density.IF_CHEAP, 600)
                 .choice()
                 .orElseThrow();
         assertThat(plan.method()).hasToString(method);
         assertThat(plan.counts()).isEqualTo(counts);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"64x64, 1, 2", "50x50, 2, 6", "100x100, 2, 3"})
+    void orIfItIsAskedFor(String sides, int i, int q) {
+        assertThat(new Planner(Agreement.problem(torus(sides, i, q)), null, Planner.Density.REQUIRED, 600).choice())
+                .hasValueSatisfying(plan -> assertThat(plan.counts()).isTrue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2", "2, 2", "2, 3", "2, 1000"})
+    void noSizeOfAClosedFormIsSlowUnasked(int i, int q) {
+        for (int side = 2; side < 10_000; side += 1 + side / 8) {
+            for (int width : new int[] {2, side}) {
+                Problem problem = Agreement.problem(torus(width + "x" + side, i, q));
+                Plan plan = new Planner(problem, null, Planner.Density.IF_CHEAP, 600)
+                        .choice()
+                        .orElseThrow();
+                assertThat(plan.cost().seconds()).as("%s", problem.model()).isLessThan(5);
+            }
+        }
     }
 
     @Test

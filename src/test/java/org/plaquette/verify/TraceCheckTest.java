@@ -295,11 +295,24 @@ class TraceCheckTest {
     }
 
     @Test
-    void aHugeLatticeIsNotSampledUnasked() {
+    void aHugeLatticeIsNotSampledForASmallOnesTrace() {
         CheckResult result =
                 TraceCheck.of(Model.selfDual(torus(20, 20, 20, 20), 2, 3)).run(GOOD);
         assertThat(result.verdict()).isNotEqualTo(Verdict.PASS);
-        assertThat(result.warnings()).anyMatch(warning -> warning.contains("--reference-steps"));
+        assertThat(result.warnings()).anyMatch(warning -> warning.matches(".*check the lattice.*--reference-steps.*"));
+    }
+
+    @Test
+    void aHugeLatticeIsSampledOnlyForATraceThatCouldPass() {
+        CheckRequest request = new CheckRequest(Model.selfDual(torus(20, 20, 20, 20), 2, 3));
+        SeededRandom random = SeededRandom.of(1);
+        double[] noise = Series.of(1000, t -> 500_000 + random.uniform(1000));
+        assertThat(CheckReference.whyNot(request, CheckSeries.of("satisfied", noise, false, 960_000)))
+                .isEmpty();
+        CheckSeries brief = CheckSeries.of("satisfied", Arrays.copyOf(noise, 99), false, 960_000);
+        assertThat(CheckReference.whyNot(request, brief)).hasValue("it is too short to pass");
+        request.referenceSteps = 400;
+        assertThat(CheckReference.whyNot(request, brief)).isEmpty();
     }
 
     /** Columns of noise from a few values reach the corners: no variation, one bin, no pairs. */
