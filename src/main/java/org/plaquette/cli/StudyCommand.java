@@ -77,9 +77,15 @@ final class StudyCommand implements Callable<Integer> {
                             ? "--slurm submits every unfinished chain; drop --chains"
                             : "--sbatch, --max-tasks and --max-running are for a cluster; add --slurm");
         }
+        if (threads < 1) {
+            throw new BadInputException("--threads " + threads + " is out of range; choose 1 or more");
+        }
+        // Recording a plan replaces the one before it, so every option is checked first.
+        int tasks = maxTasks == null ? DEFAULT_MAX_TASKS : maxTasks;
+        Slurm.check(sbatch, tasks, maxRunning);
         Study study = study();
         if (slurm) {
-            return submit(study);
+            return submit(new Slurm(study, Main.class.getName(), sbatch, tasks, maxRunning));
         } else if (dryRun) {
             return StatusCommand.print(study, output);
         }
@@ -113,9 +119,8 @@ final class StudyCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private int submit(Study study) {
-        Slurm cluster = new Slurm(
-                study, Main.class.getName(), sbatch, maxTasks == null ? DEFAULT_MAX_TASKS : maxTasks, maxRunning);
+    private int submit(Slurm cluster) {
+        Study study = cluster.study();
         int tasks = cluster.write();
         if (tasks == 0) {
             output.message("every chain is finished, so there is nothing to submit");

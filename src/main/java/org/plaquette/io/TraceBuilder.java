@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.TraceNames;
 
 /** Turns the raw columns of any format into a {@link Trace}: names them, finds the steps, refuses missing values. */
@@ -20,6 +21,7 @@ final class TraceBuilder {
     private final String source;
     private final List<String> header;
     private final List<String> names = new ArrayList<>();
+    private final boolean hasObservable;
     private final TraceRows rows;
     private final List<String> warnings = new ArrayList<>();
 
@@ -32,12 +34,13 @@ final class TraceBuilder {
         this.header = header;
         rows = new TraceRows(source, unit);
         for (String given : header) {
-            String name = given.isEmpty() ? "column" + (names.size() + 1) : given.replaceAll("\\p{Cntrl}", " ");
+            String name = given.isEmpty() ? "column" + (names.size() + 1) : JsonFields.printable(given);
             if (names.contains(name)) {
                 throw new BadInputException(source + " has two columns named '" + name + "'; rename one of them");
             }
             names.add(name);
         }
+        hasObservable = names.stream().anyMatch(name -> TraceNames.of(name).isObservable());
     }
 
     static void requireWidth(String source, long width) {
@@ -61,8 +64,7 @@ final class TraceBuilder {
 
     /** Whether a column may be undefined at some steps: it must stand beside an observable, and not be one. */
     boolean isFurther(int column) {
-        return TraceNames.of(names.get(column)) == TraceNames.OTHER
-                && names.stream().anyMatch(name -> TraceNames.of(name).isObservable());
+        return hasObservable && TraceNames.of(names.get(column)) == TraceNames.OTHER;
     }
 
     /** Takes over the arrays, one for each column. An empty one among others stands for a column that was left out. */

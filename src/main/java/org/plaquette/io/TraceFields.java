@@ -75,10 +75,4 @@ final class TraceFields {
                 ? line.substring(0, at).stripTrailing()
                 : line;
     }
-
-    /** Returns the start of some text, in quotes, for a message. */
-    static String quote(String text) {
-        String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-        return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
-    }
 }

@@ -1,18 +1,15 @@
 package org.plaquette.run;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
-import com.fasterxml.jackson.dataformat.csv.CsvMapper;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.plaquette.io.internal.Csv;
 import org.plaquette.io.internal.Json;
 import org.plaquette.run.internal.RunSummary;
 import org.plaquette.topology.CubicalLattice;
@@ -94,13 +91,7 @@ final class Merger {
         List<List<String>> lines = new ArrayList<>(List.of(List.copyOf(keys)));
         rows.forEach(
                 row -> lines.add(keys.stream().map(key -> field(row.path(key))).toList()));
-        try {
-            return new CsvMapper()
-                    .enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING)
-                    .writeValueAsString(lines);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Csv.of(lines);
     }
 
     private static String field(JsonNode value) {
@@ -109,8 +100,6 @@ final class Merger {
         } else if (value.isDouble()) {
             return TraceFile.number(value.doubleValue());
         }
-        // A spreadsheet would take such a name for a formula.
-        boolean formula = value.isTextual() && value.textValue().matches("(?s)\\s*[=+\\-@].*");
-        return (formula ? "'" : "") + (value.isNull() ? "" : value.asText());
+        return value.isTextual() ? Csv.text(value.textValue()) : value.asText("");
     }
 }

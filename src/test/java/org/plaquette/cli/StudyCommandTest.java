@@ -53,6 +53,9 @@ class StudyCommandTest {
     void badInputIsRefused() {
         Cli.run(STUDY + " --sbatch=--time=5 --out", folder).refusedWith("add --slurm");
         Cli.run(STUDY + " --slurm --chains a --out", folder).refusedWith("drop --chains");
+        Cli.run(STUDY + " --threads 0 --out", folder).refusedWith("--threads 0");
+        Cli.run(STUDY + " --slurm --max-tasks 0 --out", folder).refusedWith("--max-tasks");
+        Cli.run(STUDY + " --slurm --sbatch=4:00 --out", folder).refusedWith("--sbatch=--time");
         Cli.run("study missing.toml --out", folder).refusedWith("no file missing.toml");
         Cli.run("study", folder, "--out", folder).refusedWith("drop --out");
         Cli.run("status", folder).refusedWith("no study.json");

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.Folder;
 import org.plaquette.run.Study;
 import org.plaquette.run.StudyChain;
 
@@ -101,8 +101,14 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
             echo "$array ${merge%%%%;*}"
             """;
 
-    /** Refuses limits out of range. */
+    /** Refuses what {@link #check} does. */
     public Slurm {
+        check(options, maxTasks, maxRunning);
+        options = List.copyOf(options);
+    }
+
+    /** Refuses limits out of range and malformed options, which needs no study. */
+    public static void check(List<String> options, int maxTasks, int maxRunning) {
         if (maxTasks < 1 || maxRunning < 0) {
             throw new BadInputException("--max-tasks and --max-running count tasks; make them 1 or more");
         }
@@ -112,7 +118,6 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
                         + " --sbatch=--time=4:00:00, not '" + option + "'");
             }
         }
-        options = List.copyOf(options);
     }
 
     /** Returns the script that submits the others. */
@@ -140,18 +145,11 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
         long heap = heapMegabytes(open);
         long mergeHeap = heapMegabytes(study.chains());
         String extra = options.stream().map(option -> " " + quote(option)).collect(Collectors.joining());
-        try {
-            Files.createDirectories(study.path().resolve("slurm"));
-            Files.writeString(
-                    submitScript().resolveSibling("task.sh"),
-                    TASK.formatted(range, heap + OUTSIDE_HEAP, chains, java(heap)));
-            Files.writeString(
-                    submitScript().resolveSibling("merge.sh"),
-                    MERGE.formatted(mergeHeap + OUTSIDE_HEAP, java(mergeHeap)));
-            Files.writeString(submitScript(), SUBMIT.formatted(extra));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        new Folder()
+                .add("task.sh", out -> out.write(TASK.formatted(range, heap + OUTSIDE_HEAP, chains, java(heap))))
+                .add("merge.sh", out -> out.write(MERGE.formatted(mergeHeap + OUTSIDE_HEAP, java(mergeHeap))))
+                .add("submit.sh", out -> out.write(SUBMIT.formatted(extra)))
+                .write(study.path().resolve("slurm"), true);
         return tasks;
     }
 
