@@ -59,8 +59,7 @@ final class Neighbourhood {
 
     /** The coefficient, as a residue, of the spin in the k-th cell around it. */
     int coefficient(int spin, int k) {
-        int value = cofaces.value(spin, k);
-        return Math.abs((long) value) == 1 ? ring.reduce(value + ring.q()) : ring.residue(value);
+        return ring.residue(cofaces.value(spin, k));
     }
 
     /** What the flux of the k-th cell around a spin would be after a shift. */

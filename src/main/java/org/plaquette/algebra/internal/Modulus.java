@@ -62,9 +62,10 @@ public final class Modulus {
         return x - q * (int) ((x * reciprocal) >>> SHIFT);
     }
 
-    /** Returns the residue of any integer. */
+    /** Returns the residue of any integer. Small ones, which are nearly all, take no division. */
     public int residue(long x) {
-        return Math.floorMod(x, q);
+        long offset = (long) q << (Short.SIZE - 1);
+        return x >= -offset && x <= offset ? reduce((int) (x + offset)) : Math.floorMod(x, q);
     }
 
     /** Returns the negative of a residue. */

@@ -53,8 +53,8 @@ public final class RowSums {
         for (int w = 0; w < zeros.length; w++) {
             int first = w * Long.SIZE;
             long word = 0;
-            for (int row = Math.min(first + Long.SIZE, matrix.rows()) - 1; row >= first; row--) {
-                word = 2 * word + ((get(row, x) - 1) >>> (Integer.SIZE - 1));
+            for (int row = first, end = Math.min(first + Long.SIZE, matrix.rows()); row < end; row++) {
+                word |= (long) ((get(row, x) - 1) >>> (Integer.SIZE - 1)) << row;
             }
             zeros[w] = word;
         }

@@ -1,5 +1,6 @@
 package org.plaquette.algebra.internal.tuned;
 
+import java.util.Arrays;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.algebra.internal.Bits;
 import org.plaquette.algebra.internal.Modulus;
@@ -12,6 +13,10 @@ import org.plaquette.algebra.internal.Modulus;
  * the usual cluster labelling. In the ordered phase of gauge theory it solves about nine rows in ten. Only rows of at
  * most four entries, all &plusmn;1, take part.
  *
+ * <p>Two rows that differ only in their highest entry also say x = &plusmn;y, by subtraction. That is common, because
+ * the gauge leaves a few huge classes that turn up in rows all over the lattice. A small table of recent rows finds
+ * such twins.
+ *
  * <p>A <i>term</i> is a column with a sign, coded as 2 (column + 1) + 1 if negative. The terms 0 and 1 stand for the
  * constant zero. Every column links to an equal term of a lower column, or to itself if it is the root of its class, so
  * one ascending pass evaluates them all. For q = 2 no term is ever negative.
@@ -20,8 +25,16 @@ final class Merger {
     /** A pending row is its four terms and its number. */
     private static final int FIELDS = 5;
 
+    private static final int BATCH = 256;
+
     /** Sweeps stop when they solve less than one pending row in this many. */
-    private static final int PATIENCE = 64;
+    private static final int PATIENCE = 16;
+
+    /** The table of recent rows has at most 2 to this power slots, so that it stays in the cache. */
+    private static final int RECENT_BITS = 16;
+
+    /** The multiplier of Fibonacci hashing. */
+    private static final int MIX = 0x9e3779b9;
 
     private final SparseMatrix matrix;
     private final Modulus ring;
@@ -32,6 +45,9 @@ final class Merger {
     /** Indexed by term / 2. */
     private final int[] links;
 
+    /** By a hash of its last three terms, where a row was put among the pending ones. A hit is always checked. */
+    private final int[] recent;
+
     private int[] pending = new int[0];
     private int merges;
 
@@ -40,6 +56,7 @@ final class Merger {
         this.ring = ring;
         minus = ring.q() == 2 ? 0 : 1;
         links = new int[matrix.columns() + 1];
+        recent = new int[Math.min(1 << RECENT_BITS, Integer.highestOneBit(matrix.rows() / 4 + 1))];
     }
 
     /** Puts every column in a class of its own. */
@@ -47,6 +64,7 @@ final class Merger {
         for (int node = 0; node < links.length; node++) {
             links[node] = 2 * node;
         }
+        Arrays.fill(recent, 0);
         merges = 0;
     }
 
@@ -58,38 +76,40 @@ final class Merger {
     /** Solves what it can of the rows in {@code set} but not in {@code reserved}, and removes those from the set. */
     void merge(long[] set, long[] reserved) {
         int size = 0;
+        int end = 0;
         for (int w = 0; w < set.length; w++) {
-            pending = IntList.withRoom(pending, size + (long) FIELDS * Long.SIZE);
+            pending = IntList.withRoom(pending, end + (long) FIELDS * Long.SIZE);
             for (long word = set[w] & ~reserved[w]; word != 0; word &= word - 1) {
                 int row = Bits.lowest(w, word);
-                if (matrix.regularWidth() == 4) {
-                    size = visitSquare(row, size);
-                } else if (takesPart(row)) {
-                    size = visit(term(row, 0), term(row, 1), term(row, 2), term(row, 3), row, size);
-                } else {
-                    continue;
+                if (matrix.regularWidth() == 4 || takesPart(row)) {
+                    gather(row, end);
+                    end += FIELDS;
+                    Bits.clear(set, row);
                 }
-                Bits.clear(set, row);
+            }
+            // Gathering a batch first lets its cache misses overlap.
+            if (end - size >= FIELDS * BATCH) {
+                size = sweep(size, end);
+                end = size;
             }
         }
+        size = sweep(size, end);
         int before;
         do {
             before = size;
-            size = sweep(before);
+            size = sweep(0, before);
         } while (before - size > before / PATIENCE);
         for (int at = 0; at < size; at += FIELDS) {
             Bits.set(set, pending[at + 4]);
         }
     }
 
-    private int visitSquare(int row, int size) {
-        return visit(
-                2 * matrix.column(row, 0) + 2,
-                2 * matrix.column(row, 1) + 2 + minus,
-                2 * matrix.column(row, 2) + 2,
-                2 * matrix.column(row, 3) + 2 + minus,
-                row,
-                size);
+    private void gather(int row, int at) {
+        pending[at] = term(row, 0);
+        pending[at + 1] = term(row, 1);
+        pending[at + 2] = term(row, 2);
+        pending[at + 3] = term(row, 3);
+        pending[at + 4] = row;
     }
 
     private boolean takesPart(int row) {
@@ -104,13 +124,29 @@ final class Merger {
         return k < matrix.length(row) ? 2 * matrix.column(row, k) + 2 + (matrix.value(row, k) < 0 ? minus : 0) : 0;
     }
 
-    private int sweep(int end) {
+    /** Visits a stretch of the pending rows, closes the gaps, and returns its new end. */
+    private int sweep(int from, int end) {
         int[] rows = pending;
-        int size = 0;
-        for (int at = 0; at < end; at += FIELDS) {
-            size = visit(rows[at], rows[at + 1], rows[at + 2], rows[at + 3], rows[at + 4], size);
+        int size = from;
+        for (int start = from; start < end; start += FIELDS * BATCH) {
+            int stop = Math.min(end, start + FIELDS * BATCH);
+            for (int at = start; at < stop; at += FIELDS) {
+                // One step towards the roots, in a loop so short that the processor overlaps its cache misses.
+                rows[at] = up(rows[at]);
+                rows[at + 1] = up(rows[at + 1]);
+                rows[at + 2] = up(rows[at + 2]);
+                rows[at + 3] = up(rows[at + 3]);
+            }
+            for (int at = start; at < stop; at += FIELDS) {
+                size = visit(rows[at], rows[at + 1], rows[at + 2], rows[at + 3], rows[at + 4], size);
+            }
         }
         return size;
+    }
+
+    /** Returns the equal term that a term links to. */
+    private int up(int term) {
+        return links[term >> 1] ^ (term & 1);
     }
 
     /**
@@ -146,6 +182,13 @@ final class Merger {
         rows[size + 2] = c;
         rows[size + 3] = d;
         rows[size + 4] = row;
+        int slot = (((b * MIX + c) * MIX + d) * MIX >>> (Integer.SIZE - RECENT_BITS)) & (recent.length - 1);
+        int twin = Math.min(recent[slot], size);
+        int differs = (rows[twin + 1] ^ b) | (rows[twin + 2] ^ c) | (rows[twin + 3] ^ d);
+        if ((differs | solved | ~((twin - size) >> 31)) == 0) {
+            return visit(a, rows[twin] ^ minus, 0, 0, row, size);
+        }
+        recent[slot] = choose(solved, twin, size);
         return size + (FIELDS & ~solved);
     }
 
@@ -160,17 +203,13 @@ final class Merger {
 
     /** Returns the term of a root, or of zero, that equals the given term. */
     private int root(int term) {
-        int[] up = links;
-        int parent = up[term >> 1];
-        int found = up[parent >> 1] ^ (parent & 1);
-        while (up[found >> 1] != (found & ~1)) {
-            parent = up[found >> 1];
-            int grandparent = up[parent >> 1] ^ (parent & 1);
-            up[found >> 1] = grandparent;
-            found = grandparent ^ (found & 1);
+        int found = up(term);
+        while (up(found) != found) {
+            int grandparent = up(up(found));
+            links[found >> 1] = grandparent ^ (found & 1);
+            found = grandparent;
         }
-        up[term >> 1] = found;
-        return found ^ (term & 1);
+        return found;
     }
 
     /** The number of merges since the reset, which is the rank of the rows solved. */
@@ -183,9 +222,9 @@ final class Merger {
         return (root(2 * column + 2) >> 1) - 1;
     }
 
-    /** Returns +1 or -1: a column's value divided by its root's. It is valid straight after {@link #rootOf}. */
+    /** Returns +1 or -1: a column's value divided by its root's. */
     int signOf(int column) {
-        return 1 - 2 * (links[column + 1] & 1);
+        return 1 - 2 * (root(2 * column + 2) & 1);
     }
 
     /** Returns the roots among the 64 columns of word {@code w}, as bits. */

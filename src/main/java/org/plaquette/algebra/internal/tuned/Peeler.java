@@ -17,9 +17,15 @@ final class Peeler {
     /** Columns are taken in blocks, so that a cascade runs while its part of the lattice is still in the cache. */
     private static final int BLOCK = 2048;
 
+    /** With more columns than this the table has outgrown the cache, and is fetched ahead in batches. */
+    private static final int CACHED_COLUMNS = 1 << 17;
+
+    private static final int BATCH = 256;
+
     private final SparseMatrix matrix;
     private final Modulus ring;
     private final boolean squares;
+    private final boolean large;
 
     /** Per column: the count of rows in the low half, the sum of their indices in the high half. */
     private final long[] tally;
@@ -30,10 +36,15 @@ final class Peeler {
     private final int[] rows;
     private int peeled;
 
+    /** Keeps the compiler from dropping the reads that only fetch. */
+    @SuppressWarnings("UnusedVariable")
+    private long sink;
+
     Peeler(SparseMatrix matrix, Modulus ring) {
         this.matrix = matrix;
         this.ring = ring;
         squares = matrix.regularWidth() == 4;
+        large = squares && matrix.columns() > CACHED_COLUMNS;
         tally = new long[matrix.columns()];
         columns = new int[matrix.columns() + 1];
         rows = new int[matrix.columns()];
@@ -78,7 +89,12 @@ final class Peeler {
             tail += isOne((int) tally[column]);
         }
         int done = peeled;
+        int fetched = done;
         for (int head = done; head < tail; head++) {
+            if (large && head == fetched) {
+                fetched = Math.min(tail, head + BATCH);
+                fetchWaiting(head, fetched);
+            }
             int column = columns[head];
             long entry = tally[column];
             int row = (int) (entry >>> Integer.SIZE);
@@ -101,6 +117,27 @@ final class Peeler {
             }
         }
         peeled = done;
+    }
+
+    /** Reads what the next peels will need, in a loop so short that the processor overlaps its cache misses. */
+    private void fetchWaiting(int from, int to) {
+        long sum = 0;
+        for (int k = from; k < to; k++) {
+            int row = (int) (tally[columns[k]] >>> Integer.SIZE);
+            sum += tally[matrix.column(row, 1)] + tally[matrix.column(row, 2)];
+        }
+        sink += sum;
+    }
+
+    /** Does the same for substituting the k-th peeled row and a batch of those before it. */
+    void fetchPeeled(int k, short[] values) {
+        if (large && k % BATCH == BATCH - 1) {
+            int sum = 0;
+            for (int j = k - BATCH + 1; j <= k; j++) {
+                sum += values[matrix.column(rows[j], 2)];
+            }
+            sink += sum;
+        }
     }
 
     /** Takes a row out of a column, and queues the column if one row is left and no later block will see it. */

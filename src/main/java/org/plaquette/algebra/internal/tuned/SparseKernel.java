@@ -175,6 +175,7 @@ public final class SparseKernel {
             gauge.randomise(random, x);
         }
         for (int k = peeler.size() - 1; k >= 0; k--) {
+            peeler.fetchPeeled(k, x);
             int row = peeler.row(k);
             int column = peeler.column(k);
             x[column] = (short)

@@ -238,6 +238,40 @@ class SparseKernelTest {
         assertThat(torsion.kernel.stages()).isEqualTo(new SparseKernel.Stages(0, 0, 0, 0, true));
     }
 
+    /** Each system is solved by merging alone only if the merger sees the cancellation or the twin in it. */
+    @Example
+    void theMergerSeesCancellationsAndTwins() {
+        int[][][] systems = {
+            {{0, 0, 1, -1}, {1, -1, 1, -1}},
+            {{1, -1, 0, 0}, {-1, 1, 1, 1}},
+            {{0, 1, -1, 0}, {1, 1, -1, 1}},
+            {{1, 1, -1, 1, 0}, {1, 1, -1, 0, 1}}
+        };
+        for (int[][] rows : systems) {
+            for (int q : new int[] {2, 5}) {
+                int columns = rows[0].length;
+                // Each row comes twice, so that none can be peeled.
+                SparseMatrix matrix = SparseMatrix.of(columns, rows[0], rows[1], rows[0], rows[1]);
+                Problem problem = new Problem(matrix, SparseMatrix.of(0, new int[columns][0]), q);
+                problem.kernel.solve(new long[] {15}, false);
+                int twins = columns - 4;
+                assertThat(problem.kernel.stages()).isEqualTo(new SparseKernel.Stages(0, 0, 2 - twins, twins, false));
+                assertUniform(problem, new int[] {0, 1}, SparseKernel.ALL);
+            }
+        }
+    }
+
+    /** Past 2^17 columns the peeler fetches ahead. A disc's squares all peel. */
+    @Example
+    void aLargeLatticeIsSolvedLikeASmallOne() {
+        CubicalLattice disc = CubicalLattice.freeBox(300, 220);
+        Problem problem = new Problem(disc.faces(2), disc.faces(1), 3);
+        int[] rows = IntStream.range(0, disc.cells(2)).toArray();
+        problem.kernel.solve(bits(rows.length, rows), false);
+        assertThat(problem.kernel.stages().peeled()).isEqualTo(rows.length);
+        problem.assertSolves(problem.sample(SeededRandom.of(7), SparseKernel.ALL), rows);
+    }
+
     @Property(seed = "5", tries = 150, shrinking = ShrinkingMode.OFF)
     void relationsHaveTheSupportsOfTheTransposedKernel(@ForAll long seed) {
         RandomSource random = SeededRandom.of(seed);
