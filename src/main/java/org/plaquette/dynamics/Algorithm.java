@@ -58,8 +58,8 @@ public enum Algorithm {
         return hasCochain() && !invades();
     }
 
-    /** Whether each step adds cells until a target number of giant cycles. */
-    boolean invades() {
+    /** Returns whether each step adds cells until a target number of giant cycles, ignoring the coupling. */
+    public boolean invades() {
         return this == PIC || this == INVASION;
     }
 }

@@ -149,10 +149,15 @@ public final class Dynamics {
         if (cochain != null) {
             require(settings.algorithm().hasCochain(), "spins");
             model.check(cochain);
-            state.assign(cochain);
         }
         if (subcomplex != null) {
             model.check(subcomplex);
+        }
+        step.check(snapshot.hints());
+        if (cochain != null) {
+            state.assign(cochain);
+        }
+        if (subcomplex != null) {
             state.occupy(subcomplex.cells().toLongArray());
         }
         step.restart(snapshot.hints());
@@ -219,8 +224,8 @@ public final class Dynamics {
      *
      * <ul>
      *   <li>{@code satisfied}, {@code occupied} and {@code giants}, as counts;
-     *   <li>for PIC and invasion, {@code share}, the occupied share of the cells that were satisfied before the step,
-     *       and {@code reached}, 1 if the target was reached and 0 if not;
+     *   <li>for PIC and invasion, {@code share}, the occupied share of the cells that were satisfied before the step
+     *       (NaN if none was), and {@code reached}, 1 if the target was reached and 0 if not;
      *   <li>{@code birth1}, {@code birth2}, ...: the share at which each giant cycle was born, or NaN if it was not;
      *   <li>for each loop, {@code wilson_2x3}, its value on the spins, averaged over translates on a torus, and {@code
      *       bounds_2x3}, 1 if it is a boundary in P and 0 if not.

@@ -11,10 +11,10 @@ import org.plaquette.topology.CubicalLattice;
  */
 record Footprint(Model model) {
     /** The merger's pending rows and the core of a plain solve, and the flip's table of partners. */
-    private static final int PLAIN_SOLVE = 32;
+    private static final int PLAIN_SOLVE = 22;
 
     /** The much larger core of a solve at the percolation threshold, or for cycles, and the order of the cells. */
-    private static final int HARD_SOLVE = 130;
+    private static final int HARD_SOLVE = 140;
 
     /** A second field means a second solver, for the giant cycles. */
     double bytes(Algorithm algorithm, boolean secondField) {

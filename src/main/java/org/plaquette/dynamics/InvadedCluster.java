@@ -35,6 +35,11 @@ record InvadedCluster(Configuration state, Invasion invasion) implements Step {
     }
 
     @Override
+    public void check(List<Integer> hints) {
+        invasion.check(hints);
+    }
+
+    @Override
     public void restart(List<Integer> hints) {
         invasion.restart(hints);
     }

@@ -89,10 +89,14 @@ final class Invasion implements Step {
     }
 
     @Override
-    public void restart(List<Integer> hints) {
+    public void check(List<Integer> hints) {
         if (!hints.isEmpty() && (hints.size() != 2 || hints.stream().anyMatch(h -> h < 0 || h > order.length))) {
             throw new BadInputException("the hints " + hints + " are not from this chain; pass an empty list");
         }
+    }
+
+    @Override
+    public void restart(List<Integer> hints) {
         window = hints.isEmpty() ? new Window(0, 0) : new Window(hints.get(0), hints.get(1));
         births = new int[0];
         available = 0;

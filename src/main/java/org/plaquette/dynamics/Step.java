@@ -19,6 +19,9 @@ interface Step {
         return List.of();
     }
 
+    /** Refuses hints that cannot be this algorithm's. */
+    default void check(List<Integer> hints) {}
+
     /** Is told that the configuration has been set from outside, with the hints to go on from. */
     default void restart(List<Integer> hints) {}
 }

@@ -61,6 +61,9 @@ public final class SeededRandom implements RandomSource {
     /** Lemire's method: scale 32 random bits, and reject the few values that would bias the result. */
     @Override
     public int uniform(int n) {
+        if (n < 1) {
+            throw new BadInputException("cannot choose among " + n + " values; give at least 1");
+        }
         long product = (generator.next() >>> Integer.SIZE) * n;
         if ((product & LOW_HALF) < n) {
             long rejected = (LOW_HALF + 1) % n;

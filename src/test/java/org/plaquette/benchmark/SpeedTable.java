@@ -1,10 +1,11 @@
 package org.plaquette.benchmark;
 
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Prints the tables of docs/performance.md as Markdown.
@@ -23,12 +24,9 @@ public final class SpeedTable {
             "psw 10^4 cold",
             "psw 10^4 q=3 cold",
             "psw 10^4 flip",
-            "psw 10^4 q=3 flip",
             "psw 10^4 q=4",
-            "psw 10^4 q=5",
             "psw 10^4 q=6",
             "psw 10^4 q=4 cold",
-            "psw 10^4 q=5 cold",
             "psw 10^4 q=6 cold",
             "pic 10^4",
             "pic 10^4 q=3",
@@ -36,7 +34,6 @@ public final class SpeedTable {
             "psw" + ISING,
             "union-find" + ISING,
             "psw 16^3" + CRITICAL,
-            "psw 32^3" + CRITICAL,
             "psw 64^3" + CRITICAL,
             "glauber 4^4",
             "glauber 10^4",
@@ -55,28 +52,36 @@ public final class SpeedTable {
             "glauber 12^3 box" + CRITICAL,
             "metropolis 12^3 box" + CRITICAL);
 
-    private final Map<String, Timing> timings = new HashMap<>();
+    /** A shared machine has slow spells, so every quick case, ours or a peer's, is timed twice and the better kept. */
+    private static final int PASSES = 2;
+
+    private final Map<String, Timing> timings = new LinkedHashMap<>();
+
+    /** Seconds per step, by our workload and the peer's name. */
+    private final Map<List<String>, Double> peers = new LinkedHashMap<>();
 
     private SpeedTable() {}
 
     public static void main(String[] args) throws IOException {
         String only = System.getProperty("only", "");
         SpeedTable table = new SpeedTable();
-        if (only.isEmpty() || only.contains("steps") || only.contains("peers") || only.contains("large")) {
-            print("| Chain | Satisfied | ms per step | ns per cell | Bytes per step |%n|---|---|---|---|---|");
-        }
-        if (only.isEmpty() || only.contains("steps") || only.contains("peers")) {
-            for (String workload : STEPS) {
-                table.step(workload, 20, "2g");
+        Predicate<String> wanted = section -> only.isEmpty() || only.contains(section);
+        for (int pass = 0; pass < PASSES; pass++) {
+            if (wanted.test("steps") || wanted.test("peers")) {
+                for (String workload : STEPS) {
+                    table.time(workload, 20, "2g");
+                }
+            }
+            if (wanted.test("peers")) {
+                table.timePeers(pass == 0);
+            }
+            if (wanted.test("large")) {
+                table.timeLarge(pass == 0);
             }
         }
-        if (only.isEmpty() || only.contains("large")) {
-            table.large();
-        }
-        if (only.isEmpty() || only.contains("peers")) {
-            table.peers();
-        }
-        if (only.isEmpty() || only.contains("samples")) {
+        table.printSteps();
+        table.printPeers();
+        if (wanted.test("samples")) {
             samples();
         }
     }
@@ -85,44 +90,54 @@ public final class SpeedTable {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 
-    private void step(String workload, int steps, String heap) throws IOException {
-        Timing t = Timing.of(workload, steps, 2, heap);
-        timings.put(workload, t);
-        print(
+    private void time(String workload, int steps, String heap) throws IOException {
+        timings.merge(workload, Timing.of(workload, steps, 1.5, heap), (a, b) -> a.seconds() < b.seconds() ? a : b);
+    }
+
+    private void timeLarge(boolean slowOnesToo) throws IOException {
+        time("psw 32^4", 8, "4g");
+        time("psw 32^4 cold", 8, "4g");
+        if (slowOnesToo) {
+            time("pic 24^4", 10, "4g");
+            time("pic 32^4", 8, "4g");
+            time("psw 40^4", 5, "1500m");
+            time("psw 40^4 cold", 5, "1500m");
+            time("pic 40^4", 4, "8g");
+            time("psw 64^4", 3, "12g");
+        }
+    }
+
+    private void timePeers(boolean slowOnesToo) throws IOException {
+        peers.merge(List.of("psw 10^4", "ATEAMS"), Peers.ateams("psw", 10, 2, 10), Math::min);
+        peers.merge(List.of("psw 10^4 q=3", "ATEAMS"), Peers.ateams("psw", 10, 3, 10), Math::min);
+        peers.merge(List.of("pic 10^4", "ATEAMS"), Peers.ateams("pic", 10, 2, 6), Math::min);
+        peers.merge(List.of("pic 10^4", "PHAT's reduction alone"), Peers.phat(), Math::min);
+        if (slowOnesToo) {
+            peers.put(List.of("psw 16^4", "ATEAMS"), Peers.ateams("psw", 16, 2, 2));
+        }
+    }
+
+    private void printSteps() {
+        print("| Chain | Satisfied | ms per step | ns per cell | Bytes per step |%n|---|---|---|---|---|");
+        timings.forEach((name, t) -> print(
                 "| `%s` | %.3f | %.2f | %.1f | %.0f |",
-                workload, t.satisfied(), 1e3 * t.seconds(), t.nanosPerCell(), t.bytes());
+                name, t.satisfied(), 1e3 * t.seconds(), t.nanosPerCell(), t.bytes()));
     }
 
-    private void large() throws IOException {
-        step("pic 24^4", 12, "4g");
-        step("psw 32^4", 10, "4g");
-        step("psw 32^4 cold", 10, "4g");
-        step("pic 32^4", 10, "4g");
-        step("psw 40^4", 6, "1500m");
-        step("psw 40^4 cold", 6, "1500m");
-        step("pic 40^4", 6, "8g");
-        step("psw 64^4", 4, "12g");
-    }
-
-    private void peers() throws IOException {
+    private void printPeers() {
         print("%n| Chain | Peer | Peer's ms per step | Ratio |%n|---|---|---|---|");
-        compare("psw 10^4", "ATEAMS", Peers.ateams("psw", 10, 2, 20));
-        compare("psw 10^4 q=3", "ATEAMS", Peers.ateams("psw", 10, 3, 20));
-        compare("psw 16^4", "ATEAMS", Peers.ateams("psw", 16, 2, 3));
-        compare("pic 10^4", "ATEAMS", Peers.ateams("pic", 10, 2, 12));
-        compare("pic 10^4", "PHAT's reduction alone", Peers.phat());
-    }
-
-    private void compare(String workload, String peer, double seconds) {
-        print(
+        peers.forEach((pair, seconds) -> print(
                 "| `%s` | %s | %.0f | %.0f |",
-                workload, peer, 1e3 * seconds, seconds / timings.get(workload).seconds());
+                pair.get(0),
+                pair.get(1),
+                1e3 * seconds,
+                seconds / timings.get(pair.get(0)).seconds()));
     }
 
     private static void samples() throws IOException {
         print("%n| Chain | Satisfied | ms per step | tau | Independent samples per second |%n|---|---|---|---|---|");
         for (String workload : SAMPLES) {
-            Timing t = Timing.of(workload, 1000, 6, "2g");
+            Timing t = Timing.of(workload, 1000, 4, "2g");
             double rate = 1 / (2 * t.tau() * t.seconds());
             print("| `%s` | %.3f | %.2f | %.1f | %.0f |", workload, t.satisfied(), 1e3 * t.seconds(), t.tau(), rate);
         }

@@ -213,6 +213,11 @@ class DynamicsTest {
             assertThatThrownBy(() -> invasion.restore(new Snapshot(null, null, hints)))
                     .hasMessageContaining("hints");
         }
+        Dynamics pic = create(Algorithm.PIC);
+        Snapshot before = pic.snapshot();
+        assertThatThrownBy(() -> pic.restore(new Snapshot(Cochain.of(TORUS, 1, 3, cell -> 1), null, List.of(1))))
+                .hasMessageContaining("hints");
+        assertThat(pic.snapshot()).isEqualTo(before);
         invasion.restore(new Snapshot(null, null, List.of(0, 108)));
         assertThat(invasion.snapshot().hints()).containsExactly(0, 108);
     }

@@ -54,6 +54,7 @@ class SeededRandomTest {
     @Test
     void certainAndImpossibleEventsAreExact() {
         RandomSource random = SeededRandom.of(2);
+        assertThatThrownBy(() -> random.uniform(0)).isInstanceOf(BadInputException.class);
         for (int n = 0; n < 100; n++) {
             assertThat(random.bernoulli(Probability.of(1, 1))).isTrue();
             assertThat(random.bernoulli(Probability.of(0, 1))).isFalse();

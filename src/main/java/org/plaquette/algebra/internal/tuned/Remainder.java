@@ -58,13 +58,12 @@ final class Remainder {
 
     /** The order of the group that the rows generate, leaving out the tags. */
     BigInteger spanOrder() {
-        return BigInteger.valueOf(q).pow(unknowns).divide(form.kernelOrder());
+        return form.imageOrder();
     }
 
     /** The number of tag vectors that the relations among the rows take: the span with tags over the span without. */
     BigInteger tagOrder() {
-        BigInteger kernel = smithForm(columns.length).kernelOrder();
-        return BigInteger.valueOf(q).pow(columns.length).divide(kernel).divide(spanOrder());
+        return smithForm(columns.length).imageOrder().divide(spanOrder());
     }
 
     /** Writes a uniform solution into the columns that the rows hold. */

@@ -2,6 +2,7 @@ package org.plaquette.algebra.internal.tuned;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.algebra.internal.Bits;
 import org.plaquette.algebra.internal.Modulus;
@@ -28,6 +29,7 @@ public final class SparseKernel {
     private final Peeler peeler;
     private final Gauge gauge;
     private final Merger merger;
+    private final IntConsumer setToZero;
     private final RowBatch batch;
     private final Core core;
 
@@ -58,6 +60,7 @@ public final class SparseKernel {
         sums = new RowSums(matrix, ring);
         peeler = new Peeler(matrix, ring);
         merger = new Merger(matrix, ring);
+        setToZero = merger::setToZero;
         batch = new RowBatch(ring);
         core = new Core(matrix.columns(), ring);
         unsolved = Bits.empty(matrix.rows());
@@ -111,7 +114,7 @@ public final class SparseKernel {
         for (int k = 0; k < peeler.size(); k++) {
             merger.setToZero(peeler.column(k));
         }
-        gaugeFixed = gauge.choose(peeler, merger::setToZero);
+        gaugeFixed = gauge.choose(peeler, setToZero);
         for (int w = 0; w < reserved.length; w++) {
             reserved[w] = timed[w] | carried.rows()[w];
         }
