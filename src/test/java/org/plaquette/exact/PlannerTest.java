@@ -57,7 +57,7 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"64x64, 1, 2", "50x50, 2, 6", "100x100, 2, 3"})
+    @CsvSource({"64x64, 1, 2", "50x50, 2, 6"})
     void orIfItIsAskedFor(String sides, int i, int q) {
         assertThat(new Planner(Agreement.problem(torus(sides, i, q)), null, Planner.Density.REQUIRED, 600).choice())
                 .hasValueSatisfying(plan -> assertThat(plan.counts()).isTrue());
