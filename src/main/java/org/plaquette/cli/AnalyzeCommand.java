@@ -1,5 +1,6 @@
 package org.plaquette.cli;
 
+import org.plaquette.io.internal.AnalysisJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         TraceAnalysis analysis = new TraceAnalysis(new TraceAnalysis.Options(
                 traces.columns(), traces.burnIn(OptionalInt.of(0)), lags, beta * beta / cells));
         paths.forEach(path -> analysis.add(traces.read(path)));
-        output.result(analysis::json, () -> text(analysis));
+        output.result(() -> AnalysisJson.of(analysis), () -> text(analysis));
         return ExitCode.OK;
     }
 

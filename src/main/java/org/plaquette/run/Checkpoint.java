@@ -43,14 +43,14 @@ record Checkpoint(
 
     void write(Path directory) {
         ByteBuffer out = ByteBuffer.allocate(FIXED_BYTES + Integer.BYTES * hints.size() + state.length);
-        out.put(Disk.header(MAGIC, VERSION)).putInt(parameters).putLong(taken);
+        out.put(Seals.header(MAGIC, VERSION)).putInt(parameters).putLong(taken);
         out.putLong(timing.wallNanos()).putLong(timing.cpuNanos());
         out.putLong(trace.length()).putInt(trace.crc()).putLong(states.length()).putInt(states.crc());
         Arrays.stream(generator).forEach(out::putLong);
         out.putInt(hints.size());
         hints.forEach(out::putInt);
         out.put(state);
-        out.putInt(Disk.crc(out.array(), out.position()));
+        out.putInt(Seals.crc(out.array(), out.position()));
         Disk.replace(directory.resolve(NAME), stream -> stream.write(out.array()));
     }
 
@@ -58,12 +58,12 @@ record Checkpoint(
     static Checkpoint read(Path directory, RunRecord record) throws IOException {
         Path file = directory.resolve(NAME);
         byte[] bytes = Files.readAllBytes(file);
-        Disk.requireHeader(file, bytes, MAGIC, VERSION);
+        Seals.requireHeader(file, bytes, MAGIC, VERSION);
         int end = bytes.length - Integer.BYTES;
-        if (ByteBuffer.wrap(bytes).getInt(end) != Disk.crc(bytes, end)) {
+        if (ByteBuffer.wrap(bytes).getInt(end) != Seals.crc(bytes, end)) {
             throw Disk.damaged(file, "its checksum is wrong");
         }
-        ByteBuffer in = ByteBuffer.wrap(bytes, Disk.HEADER, Math.max(0, end - Disk.HEADER));
+        ByteBuffer in = ByteBuffer.wrap(bytes, Seals.HEADER, Math.max(0, end - Seals.HEADER));
         Checkpoint checkpoint;
         try {
             checkpoint = new Checkpoint(

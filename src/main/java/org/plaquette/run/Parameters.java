@@ -54,7 +54,7 @@ final class Parameters {
         json.put("stopAt", join(",", settings.stopAt())).put("births", settings.births());
         json.put("singleUpdate", settings.singleUpdate()).put("wilson", join(",", settings.loops()));
         json.put("start", run.startCochain().isPresent() ? "given" : name(run.start()));
-        run.startCochain().ifPresent(spins -> json.put("startDigest", Disk.digest(Packing.pack(spins))));
+        run.startCochain().ifPresent(spins -> json.put("startDigest", Seals.digest(Packing.pack(spins))));
         run.rampTo().ifPresent(end -> json.put("rampTo", text(end)).put("rampSteps", run.steps()));
         json.put("stream", run.stream()).put("saveEvery", run.saveEvery());
         json.properties()
@@ -105,7 +105,7 @@ final class Parameters {
 
     /** Identifies a complex by its boundary matrices, whatever its name and labels. */
     static String digest(CellComplex complex) {
-        return Disk.digest(bytes(ComplexJson.of(complex).retain("vertices", "boundaries")));
+        return Seals.digest(bytes(ComplexJson.of(complex).retain("vertices", "boundaries")));
     }
 
     static String name(Enum<?> value) {

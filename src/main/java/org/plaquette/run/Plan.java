@@ -84,7 +84,7 @@ record Plan(String text, String title, long seed, Map<String, ObjectNode> chains
                     parameters.get("complex").asText(), run.model().complex());
         }
         for (int replica = 0; replica < grid.replicas(); replica++) {
-            String digest = Disk.digest(Parameters.bytes(Json.MAPPER
+            String digest = Seals.digest(Parameters.bytes(Json.MAPPER
                     .createArrayNode()
                     .add(seed)
                     .add(grid.name())

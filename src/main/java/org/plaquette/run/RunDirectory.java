@@ -106,7 +106,7 @@ public final class RunDirectory {
         return result(run);
     }
 
-    /** A complex from a file equals only itself, so a caller's result keeps the caller's own model. */
+    /** Returns the result under the caller's own request, so that it keeps the caller's model. */
     RunResult result(Run request) {
         if (completed == 0) {
             throw new BadInputException(path + " holds no measured step yet; let the run go on, or resume it");

@@ -77,7 +77,7 @@ record RunRecord(JsonFields parameters, long steps, List<String> releases) {
         }
         Path file = directory.resolve(START);
         byte[] packed = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-        if (!Disk.digest(packed).equals(parameters.get("startDigest").text())) {
+        if (!Seals.digest(packed).equals(parameters.get("startDigest").text())) {
             throw Disk.damaged(file, "it is missing, or not the start that was recorded");
         }
         return run.withStart(Packing.cochain(run.model(), packed));
@@ -85,7 +85,7 @@ record RunRecord(JsonFields parameters, long steps, List<String> releases) {
 
     int checksum() {
         byte[] bytes = Parameters.bytes(parameters.node());
-        return Disk.crc(bytes, bytes.length);
+        return Seals.crc(bytes, bytes.length);
     }
 
     /** Returns the request, with the stored seed if it has none, or refuses it by naming each difference. */

@@ -21,14 +21,14 @@ final class StateFile {
     private StateFile() {}
 
     static byte[] header() {
-        return Disk.header(MAGIC, VERSION);
+        return Seals.header(MAGIC, VERSION);
     }
 
     static byte[] frame(Snapshot snapshot) {
         byte[] packed = Packing.pack(snapshot);
         return ByteBuffer.allocate(packed.length + Integer.BYTES)
                 .put(packed)
-                .putInt(Disk.crc(packed, packed.length))
+                .putInt(Seals.crc(packed, packed.length))
                 .array();
     }
 
@@ -36,17 +36,17 @@ final class StateFile {
     static Snapshot read(Path file, Run run, long step) throws IOException {
         byte[] packed = new byte[Packing.length(run)];
         long frame = (long) packed.length + Integer.BYTES;
-        long end = Disk.HEADER + step / run.saveEvery() * frame;
+        long end = Seals.HEADER + step / run.saveEvery() * frame;
         if (!Files.exists(file) || Files.size(file) < end) {
             throw Disk.damaged(file, "it is missing, or ends before step " + step);
         }
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            byte[] header = new byte[Disk.HEADER];
+            byte[] header = new byte[Seals.HEADER];
             in.readFully(header);
-            Disk.requireHeader(file, header, MAGIC, VERSION);
+            Seals.requireHeader(file, header, MAGIC, VERSION);
             in.seek(end - frame);
             in.readFully(packed);
-            if (in.readInt() != Disk.crc(packed, packed.length)) {
+            if (in.readInt() != Seals.crc(packed, packed.length)) {
                 throw Disk.damaged(file, "the checksum of step " + step + " is wrong");
             }
         }

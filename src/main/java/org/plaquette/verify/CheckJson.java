@@ -22,7 +22,7 @@ final class CheckJson {
     static String write(CheckRun run, CheckResult result, double detectableBeta) {
         Model model = run.request.model;
         ObjectNode root = Json.object().put("kind", "check").put("version", VERSION);
-        root.put("verdict", result.verdict().id()).put("summary", result.summary());
+        root.put("verdict", result.verdict().id()).put("summary", result.reason());
         root.put("trace", run.trace.name()).put("rows", run.trace.rows()).put("burnIn", run.burnIn);
         root.put("model", model.toString()).put("cells", model.cells());
         root.put(

@@ -86,7 +86,7 @@ public final class CheckResult {
     private final List<String> warnings;
     private final double detectableBias;
     private final double detectableBeta;
-    private final String summary;
+    private final String reason;
     private final String heading;
     private final String json;
 
@@ -104,14 +104,14 @@ public final class CheckResult {
         detectableBeta = measured && run.request.followsModel()
                 ? detectableBias * slope / run.comparisons.get(0).variance()
                 : Double.NaN;
-        summary = summarise(run);
+        reason = explain(run);
         heading = "trace    " + run.trace.name() + ": " + run.trace.rows() + " rows, " + run.burnIn
                 + " dropped as burn-in\nmodel    " + run.request.model + "\nagainst  " + run.against
                 + ", at a false-alarm rate of " + Figures.plain(run.request.falseAlarmRate) + "\n";
         json = CheckJson.write(run, this, detectableBeta);
     }
 
-    private String summarise(CheckRun run) {
+    private String explain(CheckRun run) {
         double samples = run.primary().precision().effectiveCount();
         return switch (verdict) {
             case FAIL ->
@@ -147,9 +147,14 @@ public final class CheckResult {
         return verdict;
     }
 
-    /** Returns the reason for the verdict: what differs, how large a bias would have been seen, or what is lacking. */
+    /** Returns one line: the verdict, then what differs, how large a bias would have been seen, or what is lacking. */
     public String summary() {
-        return summary;
+        return verdict.id() + ": " + reason;
+    }
+
+    /** The summary without the verdict. */
+    String reason() {
+        return reason;
     }
 
     /** Returns each test. */
@@ -204,7 +209,7 @@ public final class CheckResult {
                 .map(test -> pad(test.verdict().id(), verdictWidth) + pad(test.name(), width) + test + "\n")
                 .collect(Collectors.joining());
         String notes = lines("likely cause: ", causes) + lines("warning: ", warnings);
-        return verdict.id() + ": " + summary + "\n\n" + heading + (table.isEmpty() ? "" : "\n" + table)
+        return summary() + "\n\n" + heading + (table.isEmpty() ? "" : "\n" + table)
                 + (notes.isEmpty() ? "" : "\n" + notes);
     }
 

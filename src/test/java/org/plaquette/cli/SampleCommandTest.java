@@ -117,7 +117,7 @@ class SampleCommandTest {
     void anExportThatCannotBeWrittenIsRefusedBeforeTheRun() throws IOException {
         Path file = Files.writeString(folder.resolve("arrays"), "mine");
         Cli.run("sample --torus 2x2 --save-every 1 --out", folder.resolve("run"), "--npy", file)
-                .refusedWith("arrays is a file");
+                .refusedWith("arrays", "name a folder");
         assertThat(folder.resolve("run")).doesNotExist();
     }
 

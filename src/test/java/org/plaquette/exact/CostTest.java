@@ -1,5 +1,6 @@
 package org.plaquette.exact;
 
+import java.util.function.IntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -200,6 +201,14 @@ class CostTest {
         assertThat(plan(strip, Method.TRANSFER, false, 1).bytes()
                         - plan(strip, Method.TRANSFER, false, 0).bytes())
                 .isEqualTo(2 * Integer.BYTES * (1 << 16));
+    }
+
+    /** A circle of n edges has only q gauge classes, so the work is the dense elimination that fixes its gauge. */
+    @Test
+    void aWideSliceWithFewStatesPaysForItsGauge() {
+        IntFunction<Plan> across = n -> plan(Model.selfDual(CubicalLattice.torus(3, n), 2, 2), Method.TRANSFER, false, 0);
+        assertThat(exponent(n -> across.apply(n).cost().seconds(), 2000)).isBetween(2.98, 3.0);
+        assertThat(across.apply(2000).bytes()).isCloseTo(2000 * 2000 * Integer.BYTES, withinPercentage(1));
     }
 
     /** Counts the passes over the states that a sum makes. */

@@ -73,7 +73,7 @@ class TraceCheckTest {
         result.assertPassed();
         assertThat(result.tests().stream().mapToDouble(CheckResult.Test::level).sum())
                 .isCloseTo(0.002, within(1e-15));
-        assertThat(result.summary()).contains("A bias of", "in beta");
+        assertThat(result.summary()).startsWith("pass: A bias of").contains("in beta");
         assertThat(result.tests()).noneMatch(test -> test.name().startsWith("binomial"));
         assertThat(result.warnings()).isEmpty();
     }
