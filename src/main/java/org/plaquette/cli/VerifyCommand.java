@@ -56,17 +56,17 @@ final class VerifyCommand implements Callable<Integer> {
         if (junit != null) {
             JUnitXml.checkTarget(junit);
         }
-        VerificationResult findings;
+        VerificationResult result;
         try (TerminalProgress progress = new TerminalProgress("claims")) {
-            findings = (seed == null ? suite : suite.withSeed(seed))
+            result = (seed == null ? suite : suite.withSeed(seed))
                     .withProgress(progress)
                     .run();
         }
-        output.result(() -> VerificationJson.of(findings), findings::toString);
+        output.result(() -> VerificationJson.of(result), result::toString);
         if (junit != null) {
-            findings.writeJUnit(junit);
+            result.writeJUnit(junit);
         }
-        return Verdicts.exitCode(findings.verdict());
+        return Verdicts.exitCode(result.verdict());
     }
 
     private static String table(Verification suite) {

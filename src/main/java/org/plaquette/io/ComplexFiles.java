@@ -1,13 +1,12 @@
 package org.plaquette.io;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import org.plaquette.BadInputException;
 import org.plaquette.io.internal.CellLines;
 import org.plaquette.io.internal.ComplexJson;
+import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.Text;
 import org.plaquette.topology.CellComplex;
@@ -43,12 +42,15 @@ public final class ComplexFiles {
         };
     }
 
-    /** Writes a complex as JSON, replacing the file. Reading it back gives the same numbers, signs and labels. */
+    /**
+     * Writes a complex as JSON, which reads back with the same numbers, signs and labels. The folder is created if need
+     * be, and an older file is replaced only once the new one is whole.
+     */
     public static void write(CellComplex complex, Path file) {
-        try {
-            Files.writeString(file, ComplexJson.text(complex));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        String text = ComplexJson.text(complex);
+        Path target = file.toAbsolutePath();
+        new Folder()
+                .add(String.valueOf(target.getFileName()), out -> out.write(text))
+                .write(Objects.requireNonNullElse(target.getParent(), target), true);
     }
 }

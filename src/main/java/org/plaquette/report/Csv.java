@@ -5,6 +5,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.stats.internal.Figures;
 
 /** Writes rows of text and numbers as CSV. An undefined number is an empty field. */
@@ -30,8 +31,6 @@ final class Csv {
         if (value instanceof Double number) {
             return Double.isFinite(number) ? Figures.rounded(number, DIGITS) : "";
         }
-        String text = value.toString();
-        boolean formula = !(value instanceof Number) && text.matches("(?s)\\s*[=+\\-@].*");
-        return formula ? "'" + text : text;
+        return value instanceof Number ? value.toString() : Quoting.inert(value.toString());
     }
 }

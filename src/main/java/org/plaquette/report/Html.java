@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.plaquette.internal.Version;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.stats.internal.Figures;
 
 /**
@@ -58,8 +58,8 @@ final class Html {
         return html.out.append("</main>\n</body>\n</html>\n").toString();
     }
 
-    static String escape(String text) {
-        return JsonFields.printable(text)
+    private static String escape(String text) {
+        return Quoting.printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -73,9 +73,9 @@ public record Report(Path page, String verdict, List<Path> files, List<String> w
         if (!paint) {
             page.figureNotes.add(0, NO_FONTS);
         }
-        Folder.write(folder, Html.of(page, names, files), files);
+        ReportFiles.write(folder, Html.of(page, names, files), files);
         return new Report(
-                folder.resolve(Folder.PAGE),
+                folder.resolve(ReportFiles.PAGE),
                 page.verdict.text(),
                 files.keySet().stream().map(folder::resolve).toList(),
                 List.copyOf(page.figureNotes));

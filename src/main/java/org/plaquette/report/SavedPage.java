@@ -15,7 +15,7 @@ import org.plaquette.stats.internal.Figures;
 final class SavedPage {
     private static final int VERSION = 1;
     private static final String REMEDY =
-            "; name the directory of a run or a study, or a file saved from" + " 'check --json' or 'verify --json'";
+            "; name the directory of a run or a study, or a file saved from 'check --json' or 'verify --json'";
 
     private SavedPage() {}
 
@@ -29,11 +29,7 @@ final class SavedPage {
         if (!kind.equals("check") && !kind.equals("verify")) {
             throw new BadInputException(file + " is not the result of a check or a verification" + REMEDY);
         }
-        int version = json.get("version").integer(0, Integer.MAX_VALUE);
-        if (version != VERSION) {
-            throw new BadInputException(file + " is " + kind + " version " + version
-                    + ", and this release reads version " + VERSION + "; use the release of Plaquette that wrote it");
-        }
+        json.requireVersion(kind, VERSION);
         return kind.equals("check") ? check(json) : verification(json);
     }
 

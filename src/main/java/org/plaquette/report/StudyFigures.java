@@ -18,7 +18,7 @@ import org.plaquette.report.Points.Point;
  * study has too many, so the largest lattices are drawn, and the page says how many were not.
  */
 final class StudyFigures {
-    static final int MOST_OF_A_KIND = 6;
+    private static final int MOST_OF_A_KIND = 6;
 
     private final Page page;
     private final List<Pool> pools;
@@ -76,12 +76,11 @@ final class StudyFigures {
     }
 
     private <T> List<T> limited(List<T> groups, String what) {
-        int most = MOST_OF_A_KIND;
-        if (groups.size() > most) {
-            page.figureNotes.add("Only " + most + " of the " + groups.size() + " " + what
+        if (groups.size() > MOST_OF_A_KIND) {
+            page.figureNotes.add("Only " + MOST_OF_A_KIND + " of the " + groups.size() + " " + what
                     + " are drawn. For any one chain, run report on its directory under chains/.");
         }
-        return groups.subList(0, Math.min(most, groups.size()));
+        return groups.subList(0, Math.min(MOST_OF_A_KIND, groups.size()));
     }
 
     /** Names a group's model, and whatever else its settings share that others in the study do not. */

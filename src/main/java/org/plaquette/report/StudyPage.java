@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.plaquette.BadInputException;
 import org.plaquette.Progress;
-import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.report.Sheet.Badge;
 import org.plaquette.run.RunResult;
 import org.plaquette.run.Study;
@@ -22,7 +21,7 @@ final class StudyPage {
 
     static Page of(Study study, Progress progress) {
         List<Summary> chains = new ArrayList<>();
-        Map<String, List<String>> complexes = new HashMap<>();
+        Map<String, List<CellComplex>> complexes = new HashMap<>();
         int finished = 0;
         int read = 0;
         for (StudyChain chain : study.chains()) {
@@ -43,15 +42,14 @@ final class StudyPage {
     }
 
     /** Two files of one name may hold different complexes, whose chains must not be pooled. */
-    private static void tellApart(Summary summary, RunResult result, Map<String, List<String>> complexes) {
+    private static void tellApart(Summary summary, RunResult result, Map<String, List<CellComplex>> complexes) {
         if (!(result.run().model().complex() instanceof CubicalLattice)) {
             CellComplex complex = result.run().model().complex();
-            List<String> known = complexes.computeIfAbsent(complex.name(), name -> new ArrayList<>());
-            String content = ComplexJson.text(complex);
-            if (!known.contains(content)) {
-                known.add(content);
+            List<CellComplex> known = complexes.computeIfAbsent(complex.name(), name -> new ArrayList<>());
+            if (!known.contains(complex)) {
+                known.add(complex);
             }
-            int place = known.indexOf(content);
+            int place = known.indexOf(complex);
             summary.facets.put(Facet.LATTICE, complex.name() + (place == 0 ? "" : " (" + (place + 1) + ")"));
         }
     }

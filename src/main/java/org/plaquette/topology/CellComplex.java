@@ -27,7 +27,7 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
      * @param faces element k - 1 is {@link #faces(int) faces(k)}: one row per k-cell, one column per (k-1)-cell
      */
     public static CellComplex of(String name, int vertices, List<SparseMatrix> faces) {
-        return new ExplicitComplex(name, vertices, faces, (k, cell) -> cell.toString());
+        return new ExplicitComplex(name, vertices, faces, (k, cell) -> cell.toString()).checked();
     }
 
     /**
@@ -46,7 +46,7 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
                     name + ": the labels do not match the cells; give one list per dimension, one label per cell");
         }
         return new ExplicitComplex(
-                name, copy.get(0).size(), faces, (k, cell) -> copy.get(k).get(cell));
+                name, copy.get(0).size(), faces, (k, cell) -> copy.get(k).get(cell)).checked();
     }
 
     /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.plaquette.BadInputException;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.internal.Heap;
@@ -51,6 +53,20 @@ final class Closure {
 
     private static CellComplex of(String name, Shape shape, List<int[]> listed) {
         int top = checkedDimension(name, shape, listed);
+        int coordinates = listed.get(0).length;
+        double[] cellBytes = new double[top + 1];
+        Arrays.setAll(cellBytes, k -> 64.0 + Integer.BYTES * ((shape == Shape.CUBE ? coordinates : k + 1) + 4.0 * k));
+        double[] closureBytes = new double[top + 1];
+        Arrays.setAll(closureBytes, k -> IntStream.rangeClosed(0, k)
+                .mapToDouble(j -> shape.faces(k, j) * cellBytes[j])
+                .sum());
+        // How many faces are shared shows only as they are built. A refusal asks for enough heap even if none are.
+        double most = listed.stream()
+                .mapToDouble(cell -> closureBytes[shape.dimension(cell)])
+                .sum();
+        DoubleConsumer requireRoom = least -> Heap.require(least > Heap.capacity() ? most : least, name);
+        requireRoom.accept(closureBytes[top]);
+
         int[][][] cells = new int[top + 2][0][];
         SparseMatrix[] faces = new SparseMatrix[top];
         double bytes = 0;
@@ -63,10 +79,10 @@ final class Closure {
             }
             for (int[] cell : cells[k + 1]) {
                 shape.forEachFace(cell, (face, sign) -> level.add(face));
+                requireRoom.accept(bytes + level.size() * cellBytes[k]);
             }
             cells[k] = level.toArray(int[][]::new);
-            bytes += cells[k].length * (64.0 + Integer.BYTES * (cells[k][0].length + 4.0 * k));
-            Heap.require(bytes, name);
+            bytes += cells[k].length * cellBytes[k];
             if (k < top) {
                 faces[k] = boundaries(shape, cells[k + 1], cells[k]);
             }

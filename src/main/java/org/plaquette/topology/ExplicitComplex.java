@@ -15,7 +15,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.algebra.SparseMatrix;
 
 /**
- * A complex given by its boundary matrices, which are checked once, on construction.
+ * A complex given by its boundary matrices.
  *
  * <p>Two are equal if their matrices are. They are compared by a SHA-256 digest that is computed when first needed, so
  * that code which checks a complex at every step pays for one pass over it and no more.
@@ -36,6 +36,10 @@ final class ExplicitComplex extends CellComplex {
         this.vertices = vertices;
         this.faces = List.copyOf(faces);
         this.labels = labels;
+    }
+
+    /** Returns this complex, or refuses it unless its matrices fit together and the boundary of a boundary is zero. */
+    ExplicitComplex checked() {
         for (int k = 1; k <= faces.size(); k++) {
             int columns = faces.get(k - 1).columns();
             if (columns != cells(k - 1)) {
@@ -46,6 +50,7 @@ final class ExplicitComplex extends CellComplex {
                 requireClosedBoundaries(k);
             }
         }
+        return this;
     }
 
     private void requireClosedBoundaries(int k) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 
 /** The two kinds of cell that an array of integers can name, with their faces, signs and order. */
 enum Shape implements Comparator<int[]> {
@@ -83,6 +84,13 @@ enum Shape implements Comparator<int[]> {
     /** The number of faces of every dimension that a k-cell has, itself included: 2^(k+1) - 1 or 3^k. */
     double closureSize(int k) {
         return this == SIMPLEX ? Math.pow(2, k + 1) - 1 : Math.pow(3, k);
+    }
+
+    /** The number of j-dimensional faces of a k-cell, for j up to k. */
+    double faces(int k, int j) {
+        return this == SIMPLEX
+                ? BinomialCoefficientDouble.value(k + 1, j + 1)
+                : Math.scalb(BinomialCoefficientDouble.value(k, j), k - j);
     }
 
     abstract int dimension(int[] cell);

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.Json;
-import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.JsonLayout;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.verify.internal.JUnitXml;
 import org.plaquette.verify.internal.conform.Failure;
 import org.plaquette.verify.internal.conform.Finding;
@@ -25,6 +25,8 @@ import org.plaquette.verify.internal.conform.Plan;
  * <p>It is a pass only if every operation that was to be tested had cases judged, and failed none.
  */
 public final class ConformanceResult {
+    private static final int VERSION = 1;
+
     private final String name;
     private final Plan plan;
     private final List<Finding> findings;
@@ -59,7 +61,7 @@ public final class ConformanceResult {
             case FAIL -> " failed ";
             case INCONCLUSIVE -> " could not be judged on ";
         };
-        return verdict.id() + ": " + JsonFields.printable(name) + outcome + deciding.size() + " of " + findings.size()
+        return verdict.id() + ": " + Quoting.printable(name) + outcome + deciding.size() + " of " + findings.size()
                 + (findings.size() == 1 ? " operation" : " operations")
                 + (verdict == Verdict.PASS ? "" : " (" + String.join(", ", deciding) + ")") + "; false-alarm rate "
                 + BigDecimal.valueOf(plan.falseAlarmRate()).stripTrailingZeros().toPlainString() + ", seed "
@@ -108,7 +110,8 @@ public final class ConformanceResult {
 
     /** Returns the JSON object that the command {@code conform --json} prints. */
     public String toJson() {
-        ObjectNode json = Json.object().put("verdict", verdict().id()).put("summary", summary());
+        ObjectNode json = Json.object().put("kind", "conform").put("version", VERSION);
+        json.put("verdict", verdict().id()).put("summary", summary());
         json.put("implementation", name).put("seed", plan.seed()).put("falseAlarmRate", plan.falseAlarmRate());
         ArrayNode tests = json.putArray("tests");
         for (Finding finding : findings) {

@@ -18,7 +18,7 @@ class ConformCommandTest {
             --timeout 1e30 -- adapter           | 0.001 to 86400
             --replay absent.json -- adapter     | there is no file
             --replay pom.xml -- adapter         | not valid JSON
-            --save pom.xml -- adapter           | is a file
+            --save pom.xml -- adapter           | is not a directory
             --junit testdata -- adapter         | cannot write the JUnit report
             """)
     void badRequestsAreRefused(String options, String message) {

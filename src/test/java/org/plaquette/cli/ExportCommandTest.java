@@ -85,8 +85,26 @@ class ExportCommandTest {
         Cli.run("export --torus 3x3 --out", out, "--order", order).refusedWith("no cell 9");
         Cli.run("export --torus 3x3 --out", out, "--order", Files.writeString(order, ""))
                 .refusedWith("no cell numbers");
-        Cli.run("export --torus 3x3 --out", order.resolve("below")).refusedWith("is a file");
+        Cli.run("export --torus 3x3 --out", order.resolve("below")).refusedWith("not a directory");
         Cli.run("export --torus 90^4 --out", out).refusedWith("heap");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void halfASurrogatePairInALabelDoesNotStopTheExport() throws IOException {
+        Path source = Files.writeString(file("in.json"), """
+                {"format": "plaquette-complex", "version": 1, "vertices": 2, "boundaries": [],
+                 "labels": [["a\\ud83d", "\\ud83d\\ude00"]]}""");
+        Cli.run("export --format json --complex", source, "--out", folder).expect(0);
+        assertThat(Files.readString(file("cells.csv"))).endsWith("\"a \"\n0,1,\"" + Character.toString(0x1f600) + "\"\n");
+    }
+
+    @Test
+    void aLinkServesAsTheFolderOnlyIfItLeadsToOne() throws IOException {
+        Path link = Files.createSymbolicLink(file("link"), file("real"));
+        Cli.run("export --torus 3 --out", link).refusedWith("not a directory");
+        Files.createDirectory(file("real"));
+        Cli.run("export --torus 3 --out", link).expect(0);
+        assertThat(file("real").resolve("cells.csv")).exists();
     }
 }

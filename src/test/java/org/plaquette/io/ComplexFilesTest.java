@@ -23,6 +23,7 @@ import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.topology.CellComplex;
 import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Homology;
 import org.plaquette.topology.Samples;
 
 /** Complex files as people write them, well and badly. */
@@ -65,6 +66,7 @@ class ComplexFilesTest {
                 "'1','2','3'\n'3','4'",
                 "A flag\nv1 v2 v3\n1 2 3\n3 4",
                 "Lens space L(3,1), part 2\n1 2 3\n3 4",
+                "Infinite lens\nNA28 # not #N/A\n1 2 3\n3 4",
                 "4-vertex flag\n1 2 3\n3 4",
                 "[[1,2,3],[3,4]]",
                 "facets := [ [ 1, 2, 3 ],\n [ 3, 4 ] ];",
@@ -99,6 +101,8 @@ class ComplexFilesTest {
             .facets | l 2 3\\n2 3 4          | line 1: cannot read 'l'
             .facets | 1 2 three\\n2 3 4      | line 1: cannot read 'three'
             .facets | 1 2\\nSecond part      | line 2: cannot read 'Second'
+            .facets | v1 v2\\nNaN 2\\n2 3    | line 2: 'NaN 2' has a missing value
+            .facets | 1,2,#REF!\\n2,3,4      | line 1: '1,2,#REF!' has a missing value
             .facets | 1 2.5                  | '2.5' as a whole number
             .facets | 1 3000000000           | at most 1000000000
             .facets | 1 2 1                  | line 1: a vertex is repeated
@@ -189,5 +193,30 @@ class ComplexFilesTest {
         } catch (BadInputException e) {
             assertThat(e.getMessage()).hasLineCount(1).contains(name, ";").hasSizeLessThan(400);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "-inf", "n/a", "\"NA\"", "#N/A", "#DIV/0!", "about 7"})
+    void aDamagedFirstArrivalIsNotTakenForATitle(String first) {
+        assertThat(CellLines.numbers("order", "Torus 3 by 3\ncell\n7\n3\n")).containsExactly(7, 3);
+        assertRefused(() -> CellLines.numbers("order", "cell\n" + first + "\n3\n"), "order, line 2");
+    }
+
+    @Test
+    void numbersAreReadUpToTheirLimitsAndNoFurther() {
+        assertThat(read(".facets", "-1000000000 1000000000").label(1, 0)).isEqualTo("-1000000000 1000000000");
+        assertRefused(() -> read(".facets", "1 1000000001"), "at most 1000000000");
+        assertRefused(() -> read(".facets", "1 -1000000001"), "at most 1000000000");
+        assertThat(read(".cub", "(1000000000,-1000000000)").label(2, 0))
+                .isEqualTo("[1000000000,1000000001]x[-1000000000,-999999999]");
+        assertRefused(() -> read(".cub", "(1000000001)"), "at most 1000000000");
+        assertThat(read(".json", HEAD + "'vertices': 20000000, 'boundaries': []}").cells(0))
+                .isEqualTo(20_000_000);
+        assertRefused(() -> read(".json", HEAD + "'vertices': 20000001, 'boundaries': []}"), "1 to 20000000");
+        String disc = HEAD + "'vertices': 1, 'boundaries': [[[]], [[[0, N]]]]}";
+        assertThat(Homology.of(read(".json", disc.replace("N", "-2147483647"))))
+                .hasToString("Z, Z/2147483647, 0");
+        assertRefused(() -> read(".json", disc.replace("N", "-2147483648")), "-2147483647 to 2147483647");
+        assertRefused(() -> read(".json", disc.replace("N", "2147483648")), "-2147483647 to 2147483647");
     }
 }

@@ -26,9 +26,15 @@ public final class CellLines {
 
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern COMMENT = Pattern.compile("#|%|//");
+
+    /** What spreadsheets, NumPy and R write in place of a number. Such a line is neither a comment nor a title. */
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)"
+            + "|^\"?([+-]?(nan|inf|infinity)|n/?a|null|none)(?=[\\s\",;|]*+$|[\\s\",;|]++[+-]?\\d)");
+
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"']+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,20}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?");
     private static final Pattern BRACKETED_NUMBER = Pattern.compile("[\\[({]\\s*+[+-]?\\d");
+    private static final Pattern DIGITS_ALONE = Pattern.compile("\\b\\d++\\b");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern ASSIGNMENT = Pattern.compile("^\\s*+\\p{L}[\\w.]*+\\s*+:?=\\s*+(?=[\\[({])");
     private static final Pattern INTERVAL = Pattern.compile("\\G\\[([^\\[\\]()]*+)](?:\\s*+[xX*\u00d7]\\s*+(?=\\[)|$)");
@@ -39,7 +45,7 @@ public final class CellLines {
 
     /** Returns each facet's vertices. */
     public static int[][] facets(String name, String text) {
-        int[][] facets = read(name, text, CellLines::addFacets);
+        int[][] facets = read(name, text, false, CellLines::addFacets);
         if (facets.length > FEWEST_COUNTED && startsWithCount(facets)) {
             throw new BadInputException(name + " starts with " + Arrays.toString(facets[0]) + ", which looks like the"
                     + " count of the facets below it; delete that line, or move it to the end if it is a facet");
@@ -59,12 +65,12 @@ public final class CellLines {
 
     /** Returns each cube's doubled coordinates. */
     public static int[][] cubes(String name, String text) {
-        return read(name, text, CellLines::addCube);
+        return read(name, text, false, CellLines::addCube);
     }
 
     /** Returns a list of one or more integers, any number to a line, with or without square brackets. */
     public static int[] numbers(String name, String text) {
-        int[][] lines = read(name, text, (line, found) -> {
+        int[][] lines = read(name, text, true, (line, found) -> {
             int[] numbers = integers(line.replaceAll("[\\[\\]]", " "));
             if (numbers.length > 0) {
                 found.add(numbers);
@@ -76,20 +82,40 @@ public final class CellLines {
         return Arrays.stream(lines).flatMapToInt(Arrays::stream).toArray();
     }
 
-    private static int[][] read(String name, String text, BiConsumer<String, List<int[]>> parser) {
+    /**
+     * Hands each line to a parser, apart from comments and titles.
+     *
+     * @param oneTitle whether a line of words with a number in it is a title only at the very top. Where a cell is one
+     *     number, "about 7" under a header is a damaged cell.
+     */
+    private static int[][] read(String name, String text, boolean oneTitle, BiConsumer<String, List<int[]>> parser) {
         List<int[]> cells = new ArrayList<>();
         String[] lines = text.split("\n", -1);
+        boolean titled = false;
         for (int n = 0; n < lines.length; n++) {
-            String line = COMMENT.split(plain(lines[n]), 2)[0].strip();
             try {
-                if (!(cells.isEmpty() && isTitle(line))) {
+                String line = withoutComment(plain(lines[n]).strip());
+                if (!(cells.isEmpty() && isTitle(line)) || (titled && oneTitle && DIGITS_ALONE.matcher(line).find())) {
                     parser.accept(line, cells);
+                } else {
+                    titled = true;
                 }
             } catch (BadInputException e) {
                 throw new BadInputException(name + ", line " + (n + 1) + ": " + e.getMessage(), e);
             }
         }
         return cells.toArray(int[][]::new);
+    }
+
+    private static String withoutComment(String line) {
+        Matcher comment = COMMENT.matcher(line);
+        int end = comment.find() ? comment.start() : line.length();
+        Matcher missing = NO_VALUE.matcher(line);
+        if (missing.find() && missing.start() <= end) {
+            throw new BadInputException(
+                    Quoting.excerpt(line) + " has a missing value; put the number in its place, or delete the line");
+        }
+        return line.substring(0, end).strip();
     }
 
     /** Undoes what word processors do to spaces, digits and minus signs, and drops a terminal's colours. */
@@ -182,7 +208,7 @@ public final class CellLines {
         for (int end = 0; end < line.length(); end = interval.end()) {
             int[] ends = interval.find() ? integers(interval.group(1)) : new int[0];
             if (ends.length < 1 || ends.length > 2) {
-                throw new BadInputException("cannot read " + JsonFields.excerpt(line)
+                throw new BadInputException("cannot read " + Quoting.excerpt(line)
                         + " as a cube; write intervals as in [0,1]x[2,2], or a full cube's lowest corner as in (0,2)");
             }
             cube.add(doubled(ends[0], ends[ends.length - 1]));
@@ -214,7 +240,7 @@ public final class CellLines {
                 return value.intValueExact();
             }
         }
-        throw new BadInputException("cannot read " + JsonFields.excerpt(token) + " as a whole number of size at most "
+        throw new BadInputException("cannot read " + Quoting.excerpt(token) + " as a whole number of size at most "
                 + MAX_COORDINATE + "; correct it, or start a comment with #");
     }
 }

@@ -34,7 +34,7 @@ public final class ComplexJson {
     /** Returns the complex in a document, with the given name unless the document has its own. */
     public static CellComplex read(JsonFields json, String defaultName) {
         json.requireFormat(FORMAT, VERSION);
-        String name = json.has("name") ? JsonFields.printable(json.get("name").text()) : defaultName;
+        String name = json.has("name") ? Quoting.printable(json.get("name").text()) : defaultName;
         int vertices = json.get("vertices").integer(1, MAX_VERTICES);
         List<SparseMatrix> faces = new ArrayList<>();
         List<Integer> cells = new ArrayList<>(List.of(vertices));

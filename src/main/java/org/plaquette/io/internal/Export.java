@@ -158,8 +158,7 @@ public final class Export {
 
     /** An apostrophe keeps a spreadsheet from running a label as a formula. A list of vertices needs none. */
     private static String quoted(String label) {
-        String text = JsonFields.printable(label);
-        boolean formula = text.matches(" *+[=+@-].*") && !text.matches("-[\\d -]*+");
-        return (formula ? "\"'" : "\"") + text.replace("\"", "\"\"") + "\"";
+        String text = Quoting.printable(label);
+        return "\"" + (text.matches("-[\\d -]*+") ? text : Quoting.inert(text)).replace("\"", "\"\"") + "\"";
     }
 }

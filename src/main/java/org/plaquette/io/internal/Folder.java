@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
@@ -12,33 +13,47 @@ import java.util.Map;
 import java.util.UUID;
 import org.plaquette.BadInputException;
 
-/** Writes a set of text files into one folder, so that a refusal or a full disk leaves the old files as they were. */
+/** Writes a set of files into one folder, so that a refusal or a full disk leaves the old files as they were. */
 public final class Folder {
-    private final Map<String, Content> files = new LinkedHashMap<>();
+    private final Map<String, Bytes> files = new LinkedHashMap<>();
 
-    /** What one file holds. It is written as it is made, so it may be larger than the heap. */
+    /** What one text file holds. It is written as it is made, so it may be larger than the heap. */
     public interface Content {
         /** Writes the text. */
         void writeTo(Writer out) throws IOException;
     }
 
-    /** Refuses a path that a file keeps from being a folder. */
+    private interface Bytes {
+        void writeTo(Path file) throws IOException;
+    }
+
+    /** Refuses a path that a file, or a link that leads nowhere, keeps from being a folder. */
     public static void check(Path folder) {
         for (Path part = folder; part != null; part = part.getParent()) {
-            if (Files.exists(part) && !Files.isDirectory(part)) {
-                throw new BadInputException(part + " is a file; name a folder to write into");
+            if (Files.exists(part, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(part)) {
+                throw new BadInputException(part + " is not a directory; name a folder to write into");
             }
         }
     }
 
-    /** Adds a file to the set. */
+    /** Adds a text file to the set. It is written in UTF-8. */
     public Folder add(String name, Content content) {
-        files.put(name, content);
+        files.put(name, file -> {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                content.writeTo(out);
+            }
+        });
+        return this;
+    }
+
+    /** Adds any file to the set. */
+    public Folder addBytes(String name, byte[] content) {
+        files.put(name, file -> Files.write(file, content));
         return this;
     }
 
     /**
-     * Writes the files in UTF-8, creating the folder if need be, and returns their paths.
+     * Writes the files, creating the folder if need be, and returns their paths. They appear in the order added.
      *
      * @param replace whether a file that is already there may be replaced by a different one
      */
@@ -47,14 +62,15 @@ public final class Folder {
         Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
             try {
-                Files.createDirectories(folder);
-                for (Map.Entry<String, Content> file : files.entrySet()) {
+                // Early releases of Java 17 refuse to "create" a link to a directory.
+                if (!Files.isDirectory(folder)) {
+                    Files.createDirectories(folder);
+                }
+                for (Map.Entry<String, Bytes> file : files.entrySet()) {
                     Path target = folder.resolve(file.getKey());
                     Path draft = folder.resolve("." + UUID.randomUUID() + ".part");
                     drafts.put(target, draft);
-                    try (Writer out = Files.newBufferedWriter(draft)) {
-                        file.getValue().writeTo(out);
-                    }
+                    file.getValue().writeTo(draft);
                     requireReplaceable(target, draft, replace);
                 }
                 for (Map.Entry<Path, Path> draft : drafts.entrySet()) {

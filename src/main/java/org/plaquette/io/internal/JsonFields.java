@@ -16,8 +16,6 @@ import org.plaquette.BadInputException;
  * @param node the value, which may be missing
  */
 public record JsonFields(String source, String path, JsonNode node) {
-    private static final int EXCERPT = 60;
-
     /** Parses a document, or refuses it with the line and column of the first error. */
     public static JsonFields parse(String source, String text) {
         try {
@@ -25,24 +23,24 @@ public record JsonFields(String source, String path, JsonNode node) {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String reason = printable(String.valueOf(e.getOriginalMessage()).split(": | \\(", 2)[0]);
+            String reason = Quoting.printable(String.valueOf(e.getOriginalMessage()).split(": | \\(", 2)[0]);
             throw new BadInputException(source + " is not valid JSON" + place + " (" + reason + "); correct it", e);
         }
     }
 
     /** Returns the start of someone's text, in quotes and on one line, for a message. */
     public static String excerpt(String text) {
-        return "'" + printable(text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text) + "'";
+        return Quoting.excerpt(text);
     }
 
     /** Returns text with a space in place of each character that would break a line or steer a terminal. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        return Quoting.printable(text);
     }
 
     /** Returns the refusal of this value, which should have been as described. */
     public BadInputException mustBe(String description) {
-        String found = node.isMissingNode() ? "missing" : excerpt(node.toString());
+        String found = node.isMissingNode() ? "missing" : Quoting.excerpt(node.toString());
         return new BadInputException(
                 source + ": " + (path.isEmpty() ? "the content" : path) + " is " + found + "; make it " + description);
     }
@@ -52,6 +50,11 @@ public record JsonFields(String source, String path, JsonNode node) {
         if (!format.equals(get("format").node.textValue())) {
             throw get("format").mustBe("\"" + format + "\"");
         }
+        return requireVersion(format, version);
+    }
+
+    /** Refuses a document, which is of the named kind, unless it has the given {@code version}. */
+    public JsonFields requireVersion(String format, int version) {
         int found = get("version").integer(0, Integer.MAX_VALUE);
         if (found != version) {
             throw new BadInputException(source + " is " + format + " version " + found
@@ -117,9 +120,9 @@ public record JsonFields(String source, String path, JsonNode node) {
                 .toArray();
     }
 
-    /** Returns this integer of any size, written as a number without a point or as a string of digits. */
+    /** Returns this integer of any size, as a number or a string of digits. It may be written 2.0 below 2^53. */
     public BigInteger bigInteger() {
-        if (node.isIntegralNumber()) {
+        if (node.isIntegralNumber() || (node.canConvertToExactIntegral() && Math.abs(node.doubleValue()) < 0x1p53)) {
             return node.bigIntegerValue();
         }
         if (!node.asText().matches("-?\\d{1,10000}")) {

@@ -12,12 +12,12 @@ import org.plaquette.topology.Chain;
 /**
  * The plain cocycle solver: the cocycles of P are the kernel of the coboundary's rows in P, by its Smith form over Z_q.
  *
- * <p>With U cells and F spins a solve takes O(U F) memory and O(U F^2) time, so U F is limited to {@value #MAX_AREA}.
+ * <p>With U cells and F spins a solve takes O(U F) memory and O(U F^2) time, so U F is limited to 2^24.
  * That admits gauge theory on the torus 5^4. A new solver holds the empty P.
  */
 public final class SmithCocycleSolver implements CocycleSolver {
     /** The largest product of the numbers of i-cells and (i-1)-cells: 64 MB of dense matrix. */
-    public static final long MAX_AREA = 1 << 24;
+    private static final long MAX_AREA = 1 << 24;
 
     private final SparseMatrix coboundary;
     private final int q;

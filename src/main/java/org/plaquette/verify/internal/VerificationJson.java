@@ -24,17 +24,18 @@ public final class VerificationJson {
     }
 
     /** Returns the results of a run. */
-    public static ObjectNode of(VerificationResult findings) {
+    public static ObjectNode of(VerificationResult run) {
         ObjectNode json = Json.object()
                 .put("kind", "verify")
                 .put("version", VERSION)
                 .put("release", Version.current())
-                .put("verdict", findings.verdict().id())
-                .put("seed", findings.seed())
-                .put("thorough", findings.isThorough())
-                .put("falseAlarmRate", findings.falseAlarmRate());
+                .put("verdict", run.verdict().id())
+                .put("summary", run.summary())
+                .put("seed", run.seed())
+                .put("thorough", run.isThorough())
+                .put("falseAlarmRate", run.falseAlarmRate());
         ArrayNode claims = json.putArray("claims");
-        for (ClaimResult result : findings.results()) {
+        for (ClaimResult result : run.results()) {
             ObjectNode claim =
                     of(result.claim()).put("verdict", result.verdict().id()).put("seconds", result.seconds());
             ArrayNode cases = claim.putArray("cases");

@@ -14,6 +14,7 @@ import org.plaquette.topology.CellComplex;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.Filtration;
 import org.plaquette.topology.Subcomplex;
+import org.plaquette.verify.internal.Landmarks;
 import org.plaquette.verify.internal.States;
 
 /** The small complexes and models that the claims are tried on. */
@@ -51,7 +52,7 @@ final class Specimens {
      */
     static Model gadget(int cellDimension, int q) {
         if (cellDimension == 1) {
-            SparseMatrix edges = matrix(3, new int[][] {{-1, 1, 0}, {0, -1, 1}, {1, 0, -1}, {1, -1, 0}});
+            SparseMatrix edges = SparseMatrix.of(3, new int[][] {{-1, 1, 0}, {0, -1, 1}, {1, 0, -1}, {1, -1, 0}});
             return model(CellComplex.of("triangle with a doubled edge", 3, List.of(edges)), 1, q);
         }
         int[][] spins = {{-1, 1}, {-1, 1}, {0, 0}};
@@ -69,15 +70,15 @@ final class Specimens {
 
     /** The complex with the given boundaries of its spins and cells, and two cells in each lower dimension. */
     private static Model stacked(String name, int[][] spins, int[][] cells, int cellDimension, int q) {
-        List<SparseMatrix> faces = new ArrayList<>(Collections.nCopies(cellDimension - 2, matrix(2, new int[2][2])));
-        faces.add(matrix(2, spins));
-        faces.add(matrix(spins.length, cells));
+        List<SparseMatrix> faces = new ArrayList<>(Collections.nCopies(cellDimension - 2, SparseMatrix.of(2, new int[2][2])));
+        faces.add(SparseMatrix.of(2, spins));
+        faces.add(SparseMatrix.of(spins.length, cells));
         return model(CellComplex.of(name, 2, faces), cellDimension, q);
     }
 
     /** Two loops and three discs: so few spins that a whole sweep of local updates can be followed. */
     static Model discs(int q) {
-        List<SparseMatrix> faces = List.of(matrix(1, new int[2][1]), matrix(2, new int[][] {{1, 1}, {2, 0}, {1, -3}}));
+        List<SparseMatrix> faces = List.of(SparseMatrix.of(1, new int[2][1]), SparseMatrix.of(2, new int[][] {{1, 1}, {2, 0}, {1, -3}}));
         return model(CellComplex.of("three discs on two loops", 1, faces), 2, q);
     }
 
@@ -93,22 +94,13 @@ final class Specimens {
                 disc[random.uniform(edges.length)] -= coefficient;
             }
         }
-        List<SparseMatrix> faces = List.of(matrix(2, edges), matrix(edges.length, discs));
+        List<SparseMatrix> faces = List.of(SparseMatrix.of(2, edges), SparseMatrix.of(edges.length, discs));
         return model(CellComplex.of("nine discs with arbitrary coefficients", 2, faces), 2, q);
     }
 
-    /** The six-vertex projective plane: a wheel about vertex 0, and a Moebius band on its rim. */
+    /** The model on the ten triangles of the six-vertex projective plane. */
     static Model projectivePlane(int q) {
-        int[][] facets = new int[10][];
-        for (int k = 0; k < 5; k++) {
-            facets[k] = new int[] {0, 1 + k, 1 + (k + 1) % 5};
-            facets[5 + k] = new int[] {1 + k, 1 + (k + 1) % 5, 1 + (k + 3) % 5};
-        }
-        return model(CellComplex.ofFacets("projective plane", facets), 2, q);
-    }
-
-    private static SparseMatrix matrix(int columns, int[][] rows) {
-        return SparseMatrix.of(columns, rows);
+        return model(Landmarks.projectivePlane(), 2, q);
     }
 
     /** Returns the empty or the full subcomplex. */

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.plaquette.BadInputException;
 import org.plaquette.algebra.internal.Modulus;
 import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 
 /**
  * What an implementation declares in its reply to {@code hello}.
@@ -35,7 +36,7 @@ public record Abilities(String name, Set<Operation> operations, List<Integer> mo
         Set<Operation> operations = EnumSet.noneOf(Operation.class);
         hello.get("operations").elements().forEach(id -> operations.add(Operation.parse(id.text())));
         return new Abilities(
-                hello.has("name") ? JsonFields.printable(hello.get("name").text()) : defaultName,
+                hello.has("name") ? Quoting.printable(hello.get("name").text()) : defaultName,
                 operations,
                 hello.has("q") ? Laws.list(hello.get("q").integers(2, Modulus.MAX)) : ALL_MODULI,
                 hello.has("cellDimensions")

@@ -13,6 +13,7 @@ import org.plaquette.random.SeededRandom;
 import org.plaquette.topology.CellComplex;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.GiantCycles;
+import org.plaquette.verify.internal.Landmarks;
 
 /**
  * Makes up questions: lattices of each kind, random simplicial complexes, and CW complexes with torsion.

@@ -17,7 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.plaquette.BadInputException;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.verify.internal.conform.Failure.Kind;
 
 /**
@@ -78,7 +78,7 @@ final class Child {
     }
 
     private synchronized String errors() {
-        String text = JsonFields.printable(lastErrors.toString()).strip().replaceAll(" +", " ");
+        String text = Quoting.printable(lastErrors.toString()).strip().replaceAll(" +", " ");
         return text.isEmpty() ? "" : "; its standard error ends: " + text;
     }
 

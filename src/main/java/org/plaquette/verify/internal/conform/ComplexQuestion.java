@@ -97,7 +97,7 @@ public record ComplexQuestion(Operation operation, Scene scene, double p, List<I
     }
 
     private static List<Integer> list(JsonFields array, int largest) {
-        return Arrays.stream(array.integers(0, largest)).boxed().toList();
+        return Laws.list(array.integers(0, largest));
     }
 
     /** Returns the model of a step. */

@@ -17,6 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.plaquette.algebra.ModularSmithForm;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.random.Branching;
 import org.plaquette.stats.internal.Hypotheses;
 import org.plaquette.topology.Cochain;
@@ -63,7 +64,7 @@ final class Judge {
             return found.equals(expected)
                     ? Optional.empty()
                     : Optional.of("the " + answer.path() + " are " + expected + ", not "
-                            + JsonFields.excerpt(found.toString()));
+                            + Quoting.excerpt(found.toString()));
         }
         Scene scene = sampled.scene();
         List<List<Integer>> samples = answer.elements(count).stream()

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 
 /**
  * An implementation in this JVM.
@@ -40,7 +41,7 @@ public record LocalAdapter(Abilities abilities, Function<Question, Object> answe
                     .findFirst()
                     .map(frame -> " at " + frame)
                     .orElse("");
-            throw new Breakdown(Failure.Kind.CRASH, JsonFields.printable("it threw " + e + place));
+            throw new Breakdown(Failure.Kind.CRASH, Quoting.printable("it threw " + e + place));
         }
         return new JsonFields("the reply", "", reply);
     }

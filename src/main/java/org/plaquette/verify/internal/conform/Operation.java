@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.plaquette.BadInputException;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 
 /** What an implementation can be asked to do. Each is an {@code op} of the protocol. */
 public enum Operation {
@@ -41,7 +41,7 @@ public enum Operation {
                 .filter(operation -> operation.id().equals(id))
                 .findFirst()
                 .orElseThrow(
-                        () -> new BadInputException("unknown operation " + JsonFields.excerpt(id) + "; choose among "
+                        () -> new BadInputException("unknown operation " + Quoting.excerpt(id) + "; choose among "
                                 + Arrays.stream(values()).map(Operation::id).collect(Collectors.joining(", "))));
     }
 

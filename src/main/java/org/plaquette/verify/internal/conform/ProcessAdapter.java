@@ -10,6 +10,7 @@ import org.plaquette.BadInputException;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.JsonLayout;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.verify.internal.conform.Failure.Kind;
 
 /**
@@ -47,7 +48,7 @@ public final class ProcessAdapter implements Adapter {
         }
         try {
             reply.get("version").integer(VERSION, VERSION);
-            return Abilities.read(reply, JsonFields.printable(String.join(" ", command)));
+            return Abilities.read(reply, Quoting.printable(String.join(" ", command)));
         } catch (BadInputException e) {
             throw new Breakdown(Kind.MALFORMED, String.valueOf(e.getMessage()));
         }
@@ -85,7 +86,7 @@ public final class ProcessAdapter implements Adapter {
         } catch (BadInputException e) {
             throw new Breakdown(
                     Kind.MALFORMED,
-                    "it printed " + JsonFields.excerpt(line) + " instead of a JSON object with \"id\": " + id
+                    "it printed " + Quoting.excerpt(line) + " instead of a JSON object with \"id\": " + id
                             + "; print one line per request, and send any other output to standard error");
         }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
 import org.plaquette.Progress;
 import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.verify.Verdict;
@@ -149,9 +150,9 @@ public final class Session {
                 throw new Breakdown(
                         Kind.CRASH,
                         "it reported the error: "
-                                + JsonFields.printable(reply.get("error").text()));
+                                + Quoting.printable(reply.get("error").text()));
             } else if (reply.has("unsupported")) {
-                excuse = JsonFields.excerpt(reply.get("unsupported").text());
+                excuse = Quoting.excerpt(reply.get("unsupported").text());
             } else {
                 fault = Judge.fault(question, reply.get(question.operation().answerKey()), samples, level);
             }

@@ -6,13 +6,11 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.core.ArithmeticUtils;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.exact.Exact;
 import org.plaquette.exact.Solution;
@@ -25,8 +23,11 @@ import org.plaquette.model.Model;
 import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.Cochain;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.Homology;
+import org.plaquette.verify.internal.Landmarks;
+import org.plaquette.verify.internal.TransitionMatrix;
 
 /**
  * Known answers as JSON, for test suites in any language.
@@ -157,24 +158,20 @@ public final class Vectors {
 
     /** State s has the spin (s / q^c) mod q on cell c. */
     private static ObjectNode transitions(Operation operation, CellComplex complex, int i, int q) {
-        int spins = complex.cells(i - 1);
-        List<List<Integer>> states = IntStream.range(0, ArithmeticUtils.pow(q, spins))
-                .mapToObj(s -> IntStream.range(0, spins)
-                        .mapToObj(c -> s / ArithmeticUtils.pow(q, c) % q)
-                        .toList())
-                .toList();
-        List<Integer> stopAt = operation == Operation.PIC ? List.of(1) : List.of();
-        List<ComplexQuestion> rows = states.stream()
-                .map(state -> new ComplexQuestion(operation, new Scene(complex, i, q, List.of(), state), 0.75, stopAt))
-                .toList();
-        ObjectNode json = rows.get(0).request().remove(List.of("cochain", "beta"));
-        json.set("states", Json.MAPPER.valueToTree(states));
-        ArrayNode matrix = json.putArray("matrix");
-        for (ComplexQuestion row : rows) {
-            Map<List<Integer>, BigFraction> law = Laws.ofStep(row);
-            ArrayNode entries = matrix.addArray();
-            states.forEach(state -> entries.add(
-                    law.getOrDefault(state, BigFraction.ZERO).toString().replace(" ", "")));
+        Scene cold = new Scene(complex, i, q, List.of(), Collections.nCopies(complex.cells(i - 1), 0));
+        ComplexQuestion step =
+                new ComplexQuestion(operation, cold, 0.75, operation == Operation.PIC ? List.of(1) : List.of());
+        TransitionMatrix<Cochain> matrix = TransitionMatrix.onCochains(step.model(), step.settings());
+        ObjectNode json = step.request().remove(List.of("cochain", "beta"));
+        json.set(
+                "states",
+                Json.MAPPER.valueToTree(
+                        matrix.states().stream().map(Cochain::toArray).toList()));
+        ArrayNode rows = json.putArray("matrix");
+        for (Cochain from : matrix.states()) {
+            ArrayNode row = rows.addArray();
+            matrix.states()
+                    .forEach(to -> row.add(matrix.get(from, to).toString().replace(" ", "")));
         }
         return json;
     }

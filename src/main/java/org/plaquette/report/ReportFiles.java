@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.Folder;
 import org.plaquette.io.internal.Text;
 
 /**
@@ -21,21 +21,15 @@ import org.plaquette.io.internal.Text;
  * <p>The page lists its files in its head, and is written before them. So whenever writing stops, every file of ours is
  * on the list, and the same command can replace it.
  */
-final class Folder {
+final class ReportFiles {
     static final String PAGE = "report.html";
 
     private static final int HEAD_LINES = 10;
 
-    private Folder() {}
+    private ReportFiles() {}
 
     static void write(Path folder, String page, Map<String, byte[]> files) {
-        Path existing = folder.toAbsolutePath();
-        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing)) {
-            throw new BadInputException(existing + " is not a directory; choose another --out");
-        }
+        Folder.check(folder);
         try {
             List<String> earlier = earlier(folder);
             List<String> names = new ArrayList<>(files.keySet());
@@ -46,19 +40,17 @@ final class Folder {
                             + ", which no report wrote; move it, or choose another --out");
                 }
             }
-            Files.createDirectories(existing.equals(folder.toAbsolutePath()) ? folder.toRealPath() : folder);
             for (String name : earlier) {
                 if (!names.contains(name)) {
                     Files.deleteIfExists(folder.resolve(name));
                 }
             }
-            replace(folder.resolve(PAGE), page.getBytes(StandardCharsets.UTF_8));
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                replace(folder.resolve(file.getKey()), file.getValue());
-            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        Folder all = new Folder().addBytes(PAGE, page.getBytes(StandardCharsets.UTF_8));
+        files.forEach(all::addBytes);
+        all.write(folder, true);
     }
 
     /** Returns the names that an earlier report wrote here. They are plain names, which cannot lead elsewhere. */
@@ -78,17 +70,5 @@ final class Folder {
             }
         }
         return names;
-    }
-
-    /** A file appears under its name only when it is whole. */
-    private static void replace(Path file, byte[] bytes) throws IOException {
-        Path partial = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid());
-        try {
-            Files.write(partial, bytes);
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
     }
 }

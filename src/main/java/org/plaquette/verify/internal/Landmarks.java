@@ -1,15 +1,15 @@
-package org.plaquette.verify.internal.conform;
+package org.plaquette.verify.internal;
 
 import java.util.List;
 import org.plaquette.algebra.SparseMatrix;
 import org.plaquette.topology.CellComplex;
 
 /** Fixed inputs on which programs are known to go wrong. */
-final class Landmarks {
+public final class Landmarks {
     private Landmarks() {}
 
     /** Matrices for Smith forms. The first four are from the bug reports named beside them. */
-    static List<SparseMatrix> matrices() {
+    public static List<SparseMatrix> matrices() {
         int big = Integer.MAX_VALUE;
         return List.of(
                 SparseMatrix.of(2, new int[][] {{0, 3}, {4, 0}}), // SymPy #17451
@@ -22,7 +22,7 @@ final class Landmarks {
     }
 
     /** The smallest triangulation with torsion: a wheel of five triangles, whose rim bounds a Moebius band. */
-    static CellComplex projectivePlane() {
+    public static CellComplex projectivePlane() {
         int[][] facets = new int[10][];
         for (int v = 0; v < 5; v++) {
             facets[v] = new int[] {5, v, (v + 1) % 5};
