@@ -1,6 +1,5 @@
 package org.plaquette.cli;
 
-import org.plaquette.io.internal.AnalysisJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
 import org.plaquette.io.Trace;
+import org.plaquette.io.internal.AnalysisJson;
 import org.plaquette.io.internal.PowerLawTable;
 import org.plaquette.io.internal.TraceAnalysis;
 import org.plaquette.stats.PowerLaw;

@@ -50,7 +50,7 @@ final class SampleText {
                         "model",
                         model.complex() + ", q = " + model.q() + ", " + model.cells() + " cells of dimension "
                                 + model.cellDimension())
-                .row("coupling", algorithm == Algorithm.PIC || algorithm == Algorithm.INVASION ? "none" : coupling)
+                .row("coupling", algorithm.invades() ? "none" : coupling)
                 .row(
                         "algorithm",
                         run.settings()

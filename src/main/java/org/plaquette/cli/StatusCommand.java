@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.io.internal.Json;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.run.Run;
 import org.plaquette.run.RunDirectory;
 import org.plaquette.run.Study;
@@ -76,7 +76,7 @@ final class StatusCommand implements Callable<Integer> {
 
     /** Returns one line that tells a chain from the others of a usual study. */
     static String describe(StudyChain chain) {
-        return (chain.grid().isEmpty() ? "" : JsonFields.printable(chain.grid()) + ": ")
+        return (chain.grid().isEmpty() ? "" : Quoting.printable(chain.grid()) + ": ")
                 + describe(chain.run())
                 + (chain.replica() == 0 ? "" : ", replica " + chain.replica());
     }

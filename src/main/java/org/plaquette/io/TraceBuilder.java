@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.plaquette.BadInputException;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.io.internal.TraceNames;
 
 /** Turns the raw columns of any format into a {@link Trace}: names them, finds the steps, refuses missing values. */
@@ -34,7 +34,7 @@ final class TraceBuilder {
         this.header = header;
         rows = new TraceRows(source, unit);
         for (String given : header) {
-            String name = given.isEmpty() ? "column" + (names.size() + 1) : JsonFields.printable(given);
+            String name = given.isEmpty() ? "column" + (names.size() + 1) : Quoting.printable(given);
             if (names.contains(name)) {
                 throw new BadInputException(source + " has two columns named '" + name + "'; rename one of them");
             }

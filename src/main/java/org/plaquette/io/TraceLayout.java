@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plaquette.BadInputException;
 import org.plaquette.io.Trace.Comma;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.io.internal.TraceNames;
 
 /**
@@ -145,7 +145,7 @@ final class TraceLayout {
                         .toArray())) {
             return true;
         }
-        throw new BadInputException(source + ": " + JsonFields.excerpt(sample.get(0)) + " could be two columns or one"
+        throw new BadInputException(source + ": " + Quoting.excerpt(sample.get(0)) + " could be two columns or one"
                 + " number; add a header, or give --comma separator or --comma decimal");
     }
 

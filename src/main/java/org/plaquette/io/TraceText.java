@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.plaquette.BadInputException;
 import org.plaquette.io.Trace.Comma;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.io.internal.TraceNames;
 
 /**
@@ -141,7 +141,7 @@ final class TraceText {
             if (Double.isFinite(row[c]) || (further[c] && field.isEmpty())) {
                 continue;
             }
-            String found = builder.name(c) + " is " + (field.isEmpty() ? "empty" : JsonFields.excerpt(field));
+            String found = builder.name(c) + " is " + (field.isEmpty() ? "empty" : Quoting.excerpt(field));
             if (numbers.isAmbiguous(field)) {
                 return found + ", which could be read two ways; give --comma decimal or --comma thousands";
             } else if (!further[c] || !TraceNumbers.isUndefined(field)) {

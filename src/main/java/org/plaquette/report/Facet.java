@@ -53,7 +53,7 @@ enum Facet {
     }
 
     static boolean invades(Settings settings) {
-        return settings.algorithm() == Algorithm.PIC || settings.algorithm() == Algorithm.INVASION;
+        return settings.algorithm().invades();
     }
 
     static boolean isSelfDual(Model model) {

@@ -5,7 +5,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -13,12 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.plaquette.BadInputException;
 
 /**
@@ -45,12 +39,13 @@ final class Disk {
     static void replace(Path file, Content content) {
         Path temporary = file.resolveSibling(file.getFileName() + ".tmp");
         try {
-            try (FileOutputStream raw = new FileOutputStream(temporary.toFile())) {
-                OutputStream out = new BufferedOutputStream(raw, BUFFER);
-                content.writeTo(out);
-                out.flush();
-                raw.getFD().sync();
-                raw.close();
+            try {
+                try (FileOutputStream raw = new FileOutputStream(temporary.toFile())) {
+                    OutputStream out = new BufferedOutputStream(raw, BUFFER);
+                    content.writeTo(out);
+                    out.flush();
+                    raw.getFD().sync();
+                }
                 Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(temporary);
@@ -110,5 +105,4 @@ final class Disk {
         return new BadInputException(
                 file + " is damaged: " + why + "; restore it from a copy, or start again in another directory");
     }
-
 }

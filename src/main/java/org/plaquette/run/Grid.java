@@ -14,8 +14,8 @@ import org.plaquette.dynamics.Algorithm;
 import org.plaquette.dynamics.Settings;
 import org.plaquette.dynamics.Start;
 import org.plaquette.io.internal.ComplexSpec;
-import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.Notation;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.model.Coupling;
 import org.plaquette.model.Loop;
 import org.plaquette.model.Model;
@@ -160,7 +160,7 @@ record Grid(PlanTable own, PlanTable top, Path plan) {
         try {
             return plan.resolveSibling(PlanTable.string(value));
         } catch (InvalidPathException e) {
-            throw new BadInputException(JsonFields.excerpt(value.asText()) + " is not a path here; rename the file", e);
+            throw new BadInputException(Quoting.excerpt(value.asText()) + " is not a path here; rename the file", e);
         }
     }
 
@@ -202,7 +202,7 @@ record Grid(PlanTable own, PlanTable top, Path plan) {
             case "flip" -> algorithm == Algorithm.PSW;
             case "single-update" -> !algorithm.hasSubcomplex();
             case "giants", "field" -> algorithm.hasSubcomplex();
-            default -> algorithm == Algorithm.PIC || algorithm == Algorithm.INVASION;
+            default -> algorithm.invades();
         };
     }
 

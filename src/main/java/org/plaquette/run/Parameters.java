@@ -19,6 +19,7 @@ import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.JsonFields;
 import org.plaquette.io.internal.Notation;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.model.Coupling;
 import org.plaquette.model.Loop;
 import org.plaquette.model.Model;
@@ -180,7 +181,7 @@ final class Parameters {
         return Arrays.stream(choices)
                 .filter(choice -> choice.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(what + " cannot be " + JsonFields.excerpt(name) + "; choose "
+                .orElseThrow(() -> new BadInputException(what + " cannot be " + Quoting.excerpt(name) + "; choose "
                         + join(
                                 " or ",
                                 Arrays.stream(choices).map(Parameters::name).toList())));

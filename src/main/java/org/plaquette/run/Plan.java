@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.plaquette.dynamics.Algorithm;
 import org.plaquette.io.internal.Json;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.io.internal.Text;
 import org.plaquette.topology.CellComplex;
 
@@ -106,7 +106,7 @@ record Plan(String text, String title, long seed, Map<String, ObjectNode> chains
                 throw grid.own()
                         .refusal(
                                 "",
-                                "this grid and an earlier one called " + JsonFields.excerpt(grid.name())
+                                "this grid and an earlier one called " + Quoting.excerpt(grid.name())
                                         + " give one chain two lengths; give them different names, or the same steps");
             } else if (chains.size() > Grid.MAX_CHAINS) {
                 throw grid.tooMany();

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.plaquette.BadInputException;
-import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 
 /**
  * A table of a TOML document, whose refusals name the line.
@@ -67,7 +67,7 @@ record PlanTable(String source, String text, JsonPointer pointer, JsonNode node)
                         .map(known -> "write " + known)
                         .findFirst()
                         .orElse("choose from " + String.join(", ", allowed));
-                throw refusal(key, "unknown key " + JsonFields.excerpt(key) + "; " + hint);
+                throw refusal(key, "unknown key " + Quoting.excerpt(key) + "; " + hint);
             }
         });
     }
@@ -140,7 +140,7 @@ record PlanTable(String source, String text, JsonPointer pointer, JsonNode node)
 
     static JsonNode require(JsonNode value, boolean fits, String description) {
         if (!fits) {
-            throw new BadInputException(JsonFields.excerpt(value.toString()) + " will not do; make it " + description);
+            throw new BadInputException(Quoting.excerpt(value.toString()) + " will not do; make it " + description);
         }
         return value;
     }

@@ -204,7 +204,7 @@ public final class Run {
     public void check() {
         Dynamics.check(model, settings);
         Algorithm algorithm = settings.algorithm();
-        if (isScheduled() && (algorithm == Algorithm.PIC || algorithm == Algorithm.INVASION)) {
+        if (isScheduled() && algorithm.invades()) {
             throw new BadInputException(
                     algorithm.id() + " ignores the coupling, so it cannot follow a schedule; drop --ramp-to");
         }

@@ -12,6 +12,7 @@ import org.plaquette.internal.Version;
 import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.io.internal.Json;
 import org.plaquette.io.internal.JsonFields;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.io.internal.Text;
 
 /**
@@ -145,7 +146,7 @@ public final class Study {
                 .filter(chain -> chain.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        path + " has no chain " + JsonFields.excerpt(id) + "; 'status' lists those that it has"));
+                        path + " has no chain " + Quoting.excerpt(id) + "; 'status' lists those that it has"));
     }
 
     /**

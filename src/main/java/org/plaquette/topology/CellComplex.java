@@ -46,7 +46,11 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
                     name + ": the labels do not match the cells; give one list per dimension, one label per cell");
         }
         return new ExplicitComplex(
-                name, copy.get(0).size(), faces, (k, cell) -> copy.get(k).get(cell)).checked();
+                        name,
+                        copy.get(0).size(),
+                        faces,
+                        (k, cell) -> copy.get(k).get(cell))
+                .checked();
     }
 
     /**

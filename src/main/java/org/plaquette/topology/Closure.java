@@ -57,9 +57,11 @@ final class Closure {
         double[] cellBytes = new double[top + 1];
         Arrays.setAll(cellBytes, k -> 64.0 + Integer.BYTES * ((shape == Shape.CUBE ? coordinates : k + 1) + 4.0 * k));
         double[] closureBytes = new double[top + 1];
-        Arrays.setAll(closureBytes, k -> IntStream.rangeClosed(0, k)
-                .mapToDouble(j -> shape.faces(k, j) * cellBytes[j])
-                .sum());
+        Arrays.setAll(
+                closureBytes,
+                k -> IntStream.rangeClosed(0, k)
+                        .mapToDouble(j -> shape.faces(k, j) * cellBytes[j])
+                        .sum());
         // How many faces are shared shows only as they are built. A refusal asks for enough heap even if none are.
         double most = listed.stream()
                 .mapToDouble(cell -> closureBytes[shape.dimension(cell)])

@@ -96,7 +96,8 @@ class ExportCommandTest {
                 {"format": "plaquette-complex", "version": 1, "vertices": 2, "boundaries": [],
                  "labels": [["a\\ud83d", "\\ud83d\\ude00"]]}""");
         Cli.run("export --format json --complex", source, "--out", folder).expect(0);
-        assertThat(Files.readString(file("cells.csv"))).endsWith("\"a \"\n0,1,\"" + Character.toString(0x1f600) + "\"\n");
+        assertThat(Files.readString(file("cells.csv")))
+                .endsWith("\"a \"\n0,1,\"" + Character.toString(0x1f600) + "\"\n");
     }
 
     @Test

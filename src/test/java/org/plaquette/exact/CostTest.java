@@ -1,6 +1,5 @@
 package org.plaquette.exact;
 
-import java.util.function.IntFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -206,7 +206,8 @@ class CostTest {
     /** A circle of n edges has only q gauge classes, so the work is the dense elimination that fixes its gauge. */
     @Test
     void aWideSliceWithFewStatesPaysForItsGauge() {
-        IntFunction<Plan> across = n -> plan(Model.selfDual(CubicalLattice.torus(3, n), 2, 2), Method.TRANSFER, false, 0);
+        IntFunction<Plan> across =
+                n -> plan(Model.selfDual(CubicalLattice.torus(3, n), 2, 2), Method.TRANSFER, false, 0);
         assertThat(exponent(n -> across.apply(n).cost().seconds(), 2000)).isBetween(2.98, 3.0);
         assertThat(across.apply(2000).bytes()).isCloseTo(2000 * 2000 * Integer.BYTES, withinPercentage(1));
     }

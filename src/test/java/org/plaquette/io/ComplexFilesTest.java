@@ -210,12 +210,12 @@ class ComplexFilesTest {
         assertThat(read(".cub", "(1000000000,-1000000000)").label(2, 0))
                 .isEqualTo("[1000000000,1000000001]x[-1000000000,-999999999]");
         assertRefused(() -> read(".cub", "(1000000001)"), "at most 1000000000");
-        assertThat(read(".json", HEAD + "'vertices': 20000000, 'boundaries': []}").cells(0))
+        assertThat(read(".json", HEAD + "'vertices': 20000000, 'boundaries': []}")
+                        .cells(0))
                 .isEqualTo(20_000_000);
         assertRefused(() -> read(".json", HEAD + "'vertices': 20000001, 'boundaries': []}"), "1 to 20000000");
         String disc = HEAD + "'vertices': 1, 'boundaries': [[[]], [[[0, N]]]]}";
-        assertThat(Homology.of(read(".json", disc.replace("N", "-2147483647"))))
-                .hasToString("Z, Z/2147483647, 0");
+        assertThat(Homology.of(read(".json", disc.replace("N", "-2147483647")))).hasToString("Z, Z/2147483647, 0");
         assertRefused(() -> read(".json", disc.replace("N", "-2147483648")), "-2147483647 to 2147483647");
         assertRefused(() -> read(".json", disc.replace("N", "2147483648")), "-2147483647 to 2147483647");
     }

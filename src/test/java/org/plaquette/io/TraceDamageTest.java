@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.plaquette.BadInputException;
 import org.plaquette.io.Trace.Comma;
+import org.plaquette.io.internal.AnalysisJson;
 import org.plaquette.io.internal.TraceAnalysis;
 
 /** Damaged traces get an answer or a one-line refusal, and the short path for numbers equals the long one. */
@@ -75,9 +76,7 @@ class TraceDamageTest {
         try {
             Trace trace = TraceTest.read(bytes.toString().getBytes(ISO_8859_1), comma);
             assertThat(trace.columns()).isNotEmpty().allMatch(name -> trace.column(name).length == trace.rows());
-            assertThat(new TraceAnalysis(TraceAnalysis.Options.ALL)
-                            .add(trace)
-                            .json()
+            assertThat(AnalysisJson.of(new TraceAnalysis(TraceAnalysis.Options.ALL).add(trace))
                             .get("columns"))
                     .isNotEmpty();
         } catch (BadInputException refusal) {

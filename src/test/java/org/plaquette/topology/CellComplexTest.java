@@ -142,9 +142,11 @@ class CellComplexTest {
     /** A simplex on 10 vertices has 1023 faces, and 19550 times that is 350 short of the limit. */
     @Test
     void theListedCellsMayHaveTwentyMillionFacesAndNoMore() {
-        List<int[]> facets = new ArrayList<>(Collections.nCopies(19_550, IntStream.range(0, 10).toArray()));
+        List<int[]> facets = new ArrayList<>(
+                Collections.nCopies(19_550, IntStream.range(0, 10).toArray()));
         facets.addAll(Collections.nCopies(350, new int[] {0}));
-        assertThat(CellComplex.ofFacets("x", facets.toArray(int[][]::new)).cells(4)).isEqualTo(252);
+        assertThat(CellComplex.ofFacets("x", facets.toArray(int[][]::new)).cells(4))
+                .isEqualTo(252);
         facets.add(new int[] {0});
         assertRefused(() -> CellComplex.ofFacets("x", facets.toArray(int[][]::new)), "20000001 faces");
     }
@@ -153,9 +155,11 @@ class CellComplexTest {
     void facesAreCountedAsTheyAreBuilt() {
         for (int j = 0; j <= 4; j++) {
             assertThat(Shape.SIMPLEX.faces(4, j))
-                    .isEqualTo(CellComplex.ofFacets("x", new int[] {1, 2, 3, 4, 5}).cells(j));
+                    .isEqualTo(
+                            CellComplex.ofFacets("x", new int[] {1, 2, 3, 4, 5}).cells(j));
             assertThat(Shape.CUBE.faces(4, j))
-                    .isEqualTo(CellComplex.ofCubes("x", new int[] {1, 1, 0, 1, 1}).cells(j));
+                    .isEqualTo(
+                            CellComplex.ofCubes("x", new int[] {1, 1, 0, 1, 1}).cells(j));
         }
     }
 }

@@ -95,7 +95,8 @@ public final class CellLines {
         for (int n = 0; n < lines.length; n++) {
             try {
                 String line = withoutComment(plain(lines[n]).strip());
-                if (!(cells.isEmpty() && isTitle(line)) || (titled && oneTitle && DIGITS_ALONE.matcher(line).find())) {
+                if (!(cells.isEmpty() && isTitle(line))
+                        || (titled && oneTitle && DIGITS_ALONE.matcher(line).find())) {
                     parser.accept(line, cells);
                 } else {
                     titled = true;

@@ -23,19 +23,10 @@ public record JsonFields(String source, String path, JsonNode node) {
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-            String reason = Quoting.printable(String.valueOf(e.getOriginalMessage()).split(": | \\(", 2)[0]);
+            String reason =
+                    Quoting.printable(String.valueOf(e.getOriginalMessage()).split(": | \\(", 2)[0]);
             throw new BadInputException(source + " is not valid JSON" + place + " (" + reason + "); correct it", e);
         }
-    }
-
-    /** Returns the start of someone's text, in quotes and on one line, for a message. */
-    public static String excerpt(String text) {
-        return Quoting.excerpt(text);
-    }
-
-    /** Returns text with a space in place of each character that would break a line or steer a terminal. */
-    public static String printable(String text) {
-        return Quoting.printable(text);
     }
 
     /** Returns the refusal of this value, which should have been as described. */

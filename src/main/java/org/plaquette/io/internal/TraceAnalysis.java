@@ -1,7 +1,5 @@
 package org.plaquette.io.internal;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -242,5 +240,4 @@ public final class TraceAnalysis {
         });
         return warnings;
     }
-
 }

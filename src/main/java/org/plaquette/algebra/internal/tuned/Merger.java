@@ -182,7 +182,8 @@ final class Merger {
         rows[size + 2] = c;
         rows[size + 3] = d;
         rows[size + 4] = row;
-        int slot = (((b * MIX + c) * MIX + d) * MIX >>> (Integer.SIZE - RECENT_BITS)) & (recent.length - 1);
+        int hash = ((b * MIX + c) * MIX + d) * MIX;
+        int slot = (hash >>> (Integer.SIZE - RECENT_BITS)) & (recent.length - 1);
         int twin = Math.min(recent[slot], size);
         int differs = (rows[twin + 1] ^ b) | (rows[twin + 2] ^ c) | (rows[twin + 3] ^ d);
         if ((differs | solved | ~((twin - size) >> 31)) == 0) {

@@ -41,7 +41,7 @@ public final class PreflightClaims {
         flip = asked.flip();
         loops = !asked.loops().isEmpty();
         // Loops and targets belong to the large lattice. The flip is tried apart, since it needs a torus.
-        boolean stops = algorithm == Algorithm.PIC || algorithm == Algorithm.INVASION;
+        boolean stops = algorithm.invades();
         settings = asked.withLoops(List.of())
                 .withStopAt(stops ? List.of(1, 2) : List.of())
                 .withFlip(false)

@@ -70,7 +70,8 @@ final class Specimens {
 
     /** The complex with the given boundaries of its spins and cells, and two cells in each lower dimension. */
     private static Model stacked(String name, int[][] spins, int[][] cells, int cellDimension, int q) {
-        List<SparseMatrix> faces = new ArrayList<>(Collections.nCopies(cellDimension - 2, SparseMatrix.of(2, new int[2][2])));
+        List<SparseMatrix> faces =
+                new ArrayList<>(Collections.nCopies(cellDimension - 2, SparseMatrix.of(2, new int[2][2])));
         faces.add(SparseMatrix.of(2, spins));
         faces.add(SparseMatrix.of(spins.length, cells));
         return model(CellComplex.of(name, 2, faces), cellDimension, q);
@@ -78,7 +79,8 @@ final class Specimens {
 
     /** Two loops and three discs: so few spins that a whole sweep of local updates can be followed. */
     static Model discs(int q) {
-        List<SparseMatrix> faces = List.of(SparseMatrix.of(1, new int[2][1]), SparseMatrix.of(2, new int[][] {{1, 1}, {2, 0}, {1, -3}}));
+        List<SparseMatrix> faces =
+                List.of(SparseMatrix.of(1, new int[2][1]), SparseMatrix.of(2, new int[][] {{1, 1}, {2, 0}, {1, -3}}));
         return model(CellComplex.of("three discs on two loops", 1, faces), 2, q);
     }
 

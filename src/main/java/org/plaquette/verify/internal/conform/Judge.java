@@ -63,8 +63,8 @@ final class Judge {
             List<BigInteger> expected = question.answer();
             return found.equals(expected)
                     ? Optional.empty()
-                    : Optional.of("the " + answer.path() + " are " + expected + ", not "
-                            + Quoting.excerpt(found.toString()));
+                    : Optional.of(
+                            "the " + answer.path() + " are " + expected + ", not " + Quoting.excerpt(found.toString()));
         }
         Scene scene = sampled.scene();
         List<List<Integer>> samples = answer.elements(count).stream()

@@ -40,9 +40,8 @@ public enum Operation {
         return Arrays.stream(values())
                 .filter(operation -> operation.id().equals(id))
                 .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException("unknown operation " + Quoting.excerpt(id) + "; choose among "
-                                + Arrays.stream(values()).map(Operation::id).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new BadInputException("unknown operation " + Quoting.excerpt(id) + "; choose among "
+                        + Arrays.stream(values()).map(Operation::id).collect(Collectors.joining(", "))));
     }
 
     /** Returns the name in the protocol and on the command line. */
