@@ -99,6 +99,7 @@ public final class SpeedTable {
         time("psw 32^4 cold", 8, "4g");
         if (slowOnesToo) {
             time("pic 24^4", 10, "4g");
+            time("pic 24^4 q=3 cold", 6, "4g");
             time("pic 32^4", 8, "4g");
             time("psw 40^4", 5, "1500m");
             time("psw 40^4 cold", 5, "1500m");

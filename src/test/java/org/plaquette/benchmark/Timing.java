@@ -3,11 +3,11 @@ package org.plaquette.benchmark;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.plaquette.Child;
 import org.plaquette.stats.Estimate;
 
 /**
@@ -25,8 +25,7 @@ record Timing(double seconds, double cells, double bytes, double satisfied, doub
 
     /** Warms up for at least {@code steps} steps, then times at least as many and at least {@code seconds}. */
     static Timing of(String workload, int steps, double seconds, String heap) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(List.of(Child.JAVA));
         command.addAll(List.of("-Xmx" + heap, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Timing.class.getName()));
         command.addAll(List.of(workload, Integer.toString(steps), Double.toString(seconds)));

@@ -64,10 +64,14 @@ final class Core {
         return matrix;
     }
 
-    void solve() {
-        eliminator.eliminate(columns());
+    /** Returns false, and leaves nothing to ask about, if that would write more than {@code mostFill} entries. */
+    boolean solve(long mostFill) {
+        if (!eliminator.eliminate(columns(), mostFill)) {
+            return false;
+        }
         IntList leftover = eliminator.leftover();
         remainder = leftover.isEmpty() ? null : new Remainder(matrix, leftover, columns(), ring.q());
+        return true;
     }
 
     /** The number of unit pivots, leaving out those on tags. */
@@ -77,6 +81,11 @@ final class Core {
 
     IntList births() {
         return eliminator.births();
+    }
+
+    /** Whether the Smith form had to solve anything. */
+    boolean hasRemainder() {
+        return !remainderOrder().equals(BigInteger.ONE);
     }
 
     /** The factor by which the remainder divides the number of solutions. */

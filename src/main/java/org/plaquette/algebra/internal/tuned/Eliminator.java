@@ -38,15 +38,20 @@ final class Eliminator {
     private int columns;
 
     private int bound;
+    private long allowance;
 
     Eliminator(WorkMatrix matrix, Modulus ring) {
         this.matrix = matrix;
         this.ring = ring;
     }
 
-    /** Eliminates the matrix, whose columns from {@code firstTag} on are tags. */
-    void eliminate(int firstTag) {
+    /**
+     * Eliminates the matrix, whose columns from {@code firstTag} on are tags. Gives up, and returns false, once the
+     * {@linkplain WorkMatrix#fill fill} is over {@code mostFill}.
+     */
+    boolean eliminate(int firstTag, long mostFill) {
         columns = firstTag;
+        allowance = mostFill;
         pivots.clear();
         births.clear();
         bound = 1;
@@ -62,7 +67,10 @@ final class Eliminator {
         do {
             bound += 1 + bound / 4;
             more = sweep();
-        } while (more);
+        } while (more && !isOverfull());
+        if (isOverfull()) {
+            return false;
+        }
         leftover.clear();
         for (int row = 0; row < matrix.rows(); row++) {
             leftover.add(row);
@@ -70,6 +78,11 @@ final class Eliminator {
         do {
             more = pivotOnTag();
         } while (more);
+        return true;
+    }
+
+    private boolean isOverfull() {
+        return matrix.fill() > allowance;
     }
 
     /** Tries every waiting column once, and returns whether another sweep could find a pivot. */
@@ -123,7 +136,7 @@ final class Eliminator {
 
     /** Pivots in a column that is within the bound, on the shortest of its oldest rows. */
     private void tryColumn(int column) {
-        if (matrix.count(column) == 0 || matrix.count(column) > bound) {
+        if (matrix.count(column) == 0 || matrix.count(column) > bound || isOverfull()) {
             return;
         }
         matrix.holders(column, holders);

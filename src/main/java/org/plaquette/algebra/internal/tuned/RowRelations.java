@@ -25,6 +25,7 @@ public final class RowRelations {
     private final int[] equations;
 
     private final short[] coefficients;
+    private int gaugeFixed;
 
     /** Prepares to draw relations among the rows of {@code matrix}, whose product with {@code gauge} is zero. */
     public RowRelations(SparseMatrix matrix, SparseMatrix gauge, Modulus ring) {
@@ -47,7 +48,7 @@ public final class RowRelations {
             core.declare(row);
         }
         loadTranspose(core.open(0));
-        core.solve();
+        core.solve(Long.MAX_VALUE);
         core.sample(random, SparseKernel.ALL, coefficients);
         Arrays.fill(rows, 0);
         for (int row = Bits.next(unpeeled, 0); row >= 0; row = Bits.next(unpeeled, row + 1)) {
@@ -59,7 +60,7 @@ public final class RowRelations {
 
     private void loadTranspose(WorkMatrix transpose) {
         Arrays.fill(equations, 0);
-        gauge.choose(peeler, column -> equations[column] = WorkMatrix.NONE);
+        gaugeFixed = gauge.choose(peeler, column -> equations[column] = WorkMatrix.NONE);
         for (int column = 0; column < equations.length; column++) {
             if (peeler.count(column) > 0 && equations[column] != WorkMatrix.NONE) {
                 equations[column] = transpose.addRow(peeler.count(column), 0);
@@ -74,5 +75,10 @@ public final class RowRelations {
                 }
             }
         }
+    }
+
+    /** Returns the work of each stage in the latest draw. There is no merging here. */
+    public SparseKernel.Stages stages() {
+        return new SparseKernel.Stages(peeler.size(), gaugeFixed, 0, core.pivots(), core.hasRemainder());
     }
 }

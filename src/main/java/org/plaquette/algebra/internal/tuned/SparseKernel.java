@@ -82,14 +82,17 @@ public final class SparseKernel {
     public void solve(long[] rows, boolean withTags) {
         Arrays.fill(timed, 0);
         System.arraycopy(rows, 0, unsolved, 0, unsolved.length);
-        reduce(withTags ? tags : noTags);
+        reduce(withTags ? tags : noTags, Long.MAX_VALUE);
     }
 
     /**
      * Solves the rows {@code order[0]}, ..., {@code order[to - 1]} with their tags, for a prime q. The first {@code
      * from} of them have time 0, and any later {@code order[k]} has time k + 1.
+     *
+     * @param growth how many entries the elimination may write, as a multiple of those in A; it may be infinite
+     * @return false if that was too few. Nothing may then be asked before the next solve.
      */
-    public void solve(int[] order, int from, int to) {
+    public boolean solve(int[] order, int from, int to, double growth) {
         times = IntList.withRoom(times, matrix.rows());
         Arrays.fill(timed, 0);
         Arrays.fill(unsolved, 0);
@@ -100,14 +103,14 @@ public final class SparseKernel {
             Bits.set(timed, order[k]);
             times[order[k]] = k + 1;
         }
-        reduce(tags);
+        return reduce(tags, (long) (growth * Math.max(1, matrix.entries())));
     }
 
     private int time(int row) {
         return Bits.get(timed, row) ? times[row] : 0;
     }
 
-    private void reduce(Tags carried) {
+    private boolean reduce(Tags carried, long mostFill) {
         merger.reset();
         peeler.peel(unsolved);
         // A peeled column is in no other row, and gets its value last. Until then it can pass for zero.
@@ -125,7 +128,7 @@ public final class SparseKernel {
             draft(row, carried);
         }
         batch.load(core, carried.count());
-        core.solve();
+        return core.solve(mostFill);
     }
 
     private void draft(int row, Tags carried) {
@@ -220,7 +223,6 @@ public final class SparseKernel {
 
     /** Returns the work of each stage in the latest solve. */
     public Stages stages() {
-        boolean remainder = !core.remainderOrder().equals(BigInteger.ONE);
-        return new Stages(peeler.size(), gaugeFixed, merger.merges(), core.pivots(), remainder);
+        return new Stages(peeler.size(), gaugeFixed, merger.merges(), core.pivots(), core.hasRemainder());
     }
 }

@@ -107,6 +107,11 @@ final class WorkMatrix {
         return rows;
     }
 
+    /** The number of entries that were ever written, which bounds the memory in use. */
+    int fill() {
+        return nodeSize / 2;
+    }
+
     int length(int row) {
         return (rowData[ROW_FIELDS * row + END] - rowData[ROW_FIELDS * row + START]) >> 1;
     }

@@ -81,13 +81,17 @@ public final class TunedSolver implements PercolationSolver {
 
     @Override
     public BigInteger giantOrder() {
-        return spins.current(true).tagOrder();
+        SparseKernel kernel = spins.current(true);
+        // A timed solve, whose field is Z_q, may have seen births that came after P.
+        return spins.horizon == SparseKernel.ALL
+                ? kernel.tagOrder()
+                : BigInteger.valueOf(spins.modulus).pow(giants());
     }
 
     @Override
     public int solveUntil(int[] order, int size, int target, Window window) {
         window.prepare(complex.cells(cellDimension));
-        int birth = BirthSearch.find(giants.tagged(), order, size, target, window);
+        int birth = new BirthSearch(giants.tagged(), order, size, window).find(target);
         int stop = birth == NEVER ? size : birth;
         window.learn(stop, complex.cells(cellDimension));
         forget();
@@ -105,8 +109,7 @@ public final class TunedSolver implements PercolationSolver {
     public int[] births(int[] order, int size, Window window) {
         window.prepare(complex.cells(cellDimension));
         forget();
-        SparseKernel kernel = giants.tagged();
-        return BirthSearch.findAll(kernel, order, size, kernel.tags(), window);
+        return new BirthSearch(giants.tagged(), order, size, window).findAll();
     }
 
     @Override

@@ -162,7 +162,10 @@ class SparseKernelTest {
             int to = order.length - random.uniform(1 + order.length / 3);
             int from = random.uniform(to + 1);
             int horizon = from + random.uniform(to - from + 1);
-            problem.kernel.solve(order, from, to);
+            // A solve that is given up leaves nothing behind that could disturb the next.
+            problem.kernel.solve(order, 0, order.length, 0.25 * round);
+            assertThat(problem.kernel.solve(order, from, to, Double.POSITIVE_INFINITY))
+                    .isTrue();
             int[] prefix = Arrays.copyOf(order, horizon);
             int born = (int) IntStream.range(0, problem.kernel.births())
                     .filter(k -> problem.kernel.birth(k) <= horizon)
@@ -171,6 +174,17 @@ class SparseKernelTest {
             problem.assertSolves(problem.sample(random, horizon), prefix);
             problem.assertSpans(random, prefix, horizon);
         }
+    }
+
+    /** Six equations in a ring of six unknowns have twelve entries, and no elimination of them writes fewer. */
+    @Example
+    void aSolveIsGivenUpOnlyWhenItWritesTooMuch() {
+        SparseMatrix ring = CubicalLattice.torus(6).faces(1);
+        SparseKernel kernel = new SparseKernel(ring, CubicalLattice.torus(6).faces(0), new Modulus(3));
+        int[] order = IntStream.range(0, 6).toArray();
+        assertThat(kernel.solve(order, 0, 6, 0.95)).isFalse();
+        assertThat(kernel.solve(order, 0, 6, 1.5)).isTrue();
+        assertThat(kernel.order()).isEqualTo(3);
     }
 
     private static void assertUniform(Problem problem, int[] rows, int horizon) {
@@ -187,7 +201,7 @@ class SparseKernelTest {
         int[] order = IntStream.range(0, problem.matrix.rows()).toArray();
         int horizon = random.uniform(order.length + 1);
         if (q <= 3) {
-            problem.kernel.solve(order, random.uniform(horizon + 1), order.length);
+            problem.kernel.solve(order, random.uniform(horizon + 1), order.length, Double.POSITIVE_INFINITY);
         } else {
             problem.kernel.solve(bits(order.length, Arrays.copyOf(order, horizon)), false);
         }

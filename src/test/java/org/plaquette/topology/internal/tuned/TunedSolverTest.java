@@ -192,6 +192,10 @@ class TunedSolverTest {
                         .isEqualTo(expected);
                 assertThat(solver.giants()).isEqualTo(Math.min(target, births.length));
                 assertThat(solver.bounds(loop)).isEqualTo(bounds);
+                if (q == field) {
+                    assertThat(solver.giantOrder())
+                            .isEqualTo(BigInteger.valueOf(q).pow(solver.giants()));
+                }
                 short[] spins = new short[torus.cells(i - 1)];
                 solver.sample(random, spins);
                 Subcomplex satisfied =
