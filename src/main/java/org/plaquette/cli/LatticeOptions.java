@@ -20,16 +20,7 @@ final class LatticeOptions {
     @Option(names = "--complex", paramLabel = "FILE", description = "A complex from a .facets, .cub or .json file.")
     private @Nullable Path file;
 
-    /** Whether any of these options was given. */
-    boolean isGiven() {
-        return torus != null || box != null || boundary != null || file != null;
-    }
-
-    ComplexSpec spec() {
-        return new ComplexSpec(torus, box, boundary, file);
-    }
-
     CellComplex complex() {
-        return spec().build();
+        return new ComplexSpec(torus, box, boundary, file).build();
     }
 }

@@ -31,10 +31,6 @@ final class ModelOptions {
             description = "1 - exp(-beta): a decimal, a fraction like 2/3, or self-dual.")
     private @Nullable String p;
 
-    LatticeOptions lattice() {
-        return lattice;
-    }
-
     Model model() {
         Coupling coupling = coupling();
         return new Model(lattice.complex(), cellDimension, q, coupling);

@@ -3,6 +3,7 @@ package org.plaquette.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.BadInputException;
@@ -36,6 +37,9 @@ import picocli.CommandLine.Option;
             "  plaquette sample --torus 6^4 --algorithm pic --stop-at 3,4 --steps 10000 --out pic6"
         })
 final class SampleCommand implements Callable<Integer> {
+    /** The plaquettes of the 16^4 torus. */
+    private static final int QUICK_FROM_ANY_START = 393_216;
+
     @Mixin
     private ModelOptions modelOptions = new ModelOptions();
 
@@ -143,7 +147,23 @@ final class SampleCommand implements Callable<Integer> {
                 return Verdicts.exitCode(findings.verdict());
             }
         }
+        slowStart(run).ifPresent(output::message);
         return out == null ? sample(run) : GracefulStop.around(output, () -> sample(run));
+    }
+
+    /** Advice for a run whose first steps would look like a hang. The reason is in docs/performance.md. */
+    static Optional<String> slowStart(Run run) {
+        Model model = run.model();
+        boolean slow = run.settings().algorithm() == Algorithm.PIC
+                && run.start() == Start.HOT
+                && model.q() > 2
+                && model.cellDimension() > 1
+                && model.complex().dimension() > 3
+                && model.cells() > QUICK_FROM_ANY_START;
+        return slow
+                ? Optional.of("note: on a lattice this large with q > 2, PIC's first steps from a hot start can take"
+                        + " many minutes and gigabytes; --start cold avoids that")
+                : Optional.empty();
     }
 
     private Run run() {

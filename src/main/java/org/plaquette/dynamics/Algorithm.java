@@ -62,4 +62,9 @@ public enum Algorithm {
     public boolean invades() {
         return this == PIC || this == INVASION;
     }
+
+    @Override
+    public String toString() {
+        return id();
+    }
 }

@@ -49,7 +49,7 @@ public final class Dynamics {
         return new Dynamics(model, settings);
     }
 
-    /** Refuses settings that do not suit the model, or a chain too large for the heap, without building anything. */
+    /** Refuses settings that do not suit the model, or a chain too large for the heap, without building the chain. */
     public static void check(Model model, Settings settings) {
         new Requirements(model, settings).check();
     }
@@ -151,6 +151,7 @@ public final class Dynamics {
             model.check(cochain);
         }
         if (subcomplex != null) {
+            require(settings.algorithm().hasSubcomplex(), "subcomplex");
             model.check(subcomplex);
         }
         step.check(snapshot.hints());

@@ -9,8 +9,10 @@ import org.plaquette.dynamics.internal.DualityFlip;
 import org.plaquette.internal.Heap;
 import org.plaquette.model.Model;
 import org.plaquette.topology.CubicalLattice;
+import org.plaquette.topology.Engine;
 import org.plaquette.topology.GiantCycles;
 import org.plaquette.topology.internal.PercolationSolver;
+import org.plaquette.topology.internal.SmithCocycleSolver;
 
 /** What a choice of settings needs of a model and of the machine, and the defaults that follow from the model. */
 record Requirements(Model model, Settings settings) {
@@ -32,6 +34,9 @@ record Requirements(Model model, Settings settings) {
         }
         if (algorithm == Algorithm.DUAL_POTTS) {
             checkDual();
+        }
+        if (algorithm.hasSubcomplex() && settings.engine() == Engine.REFERENCE) {
+            SmithCocycleSolver.checkSize(model.complex(), model.cellDimension());
         }
         Heap.require(heapBytes(), model.complex() + " with " + algorithm.id());
         if (countsGiants()) {
@@ -60,6 +65,9 @@ record Requirements(Model model, Settings settings) {
             throw new BadInputException("the top cells of a box are dual to vertices, which carry no model; use"
                     + " --algorithm loop-cluster or a lower --cell-dim");
         }
+        if (settings.engine() == Engine.REFERENCE) {
+            SmithCocycleSolver.checkSize(lattice.dual(), lattice.sides().length - model.cellDimension());
+        }
     }
 
     boolean countsGiants() {
@@ -73,7 +81,7 @@ record Requirements(Model model, Settings settings) {
         if (!countsGiants()) {
             return PercolationSolver.NO_FIELD;
         }
-        return settings.field() == 0 ? model.q() : settings.field();
+        return settings.fieldFor(model.q());
     }
 
     int maximumGiants() {

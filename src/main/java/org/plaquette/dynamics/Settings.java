@@ -128,6 +128,11 @@ public final class Settings {
         return field;
     }
 
+    /** Returns the order of the field for giant cycles in a model with the given q. */
+    public int fieldFor(int q) {
+        return field == 0 ? q : field;
+    }
+
     /** Returns the numbers of giant cycles to stop at, or an empty list for the default. */
     public List<Integer> stopAt() {
         return stopAt;

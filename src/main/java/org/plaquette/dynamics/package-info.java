@@ -19,7 +19,10 @@
  * f converges to PLGT and P to the PRCM. <b>Local algorithms</b> change one spin at a time. <b>Dual algorithms</b>
  * update P through its cycles, which are the cocycles of the dual complex.
  *
- * <p>In four dimensions the self-dual point is a first-order transition for q = 2 and 3, and every one of these chains
+ * <p>The <b>invaded-cluster algorithm</b> has no coupling. It adds satisfied cells in random order until giant cycles
+ * appear, and so seeks out the transition, but it is not exact. The two <b>percolations</b> have no spins at all.
+ *
+ * <p>In four dimensions the self-dual point is a first-order transition for q = 2 and 3, and every exact chain
  * stays in the phase it starts in, unless the lattice is very small. Only the duality flip crosses between the phases.
  */
 @NullMarked

@@ -48,11 +48,6 @@ public final class Exact {
         return of(model).solve();
     }
 
-    /** Solves a model if that is estimated to take at most this long, with a short density of states if it fits too. */
-    public static Optional<Solution> solveIfCheap(Model model, double seconds) {
-        return of(model).withMaxSeconds(seconds).solveIfInReach();
-    }
-
     /** Returns the default request for a model. */
     public static Exact of(Model model) {
         Problem problem = new Problem(model, List.of(), OptionalInt.empty(), Progress.NONE);
@@ -96,7 +91,7 @@ public final class Exact {
         return new Exact(changed, method, density, maxSeconds);
     }
 
-    /** Insists on the density of states, and so on the distributions, however long and slow they are. */
+    /** Insists on the density of states, and so on the distributions, at any length that the limits allow. */
     public Exact withDensityOfStates() {
         return new Exact(problem, method, Planner.Density.REQUIRED, maxSeconds);
     }

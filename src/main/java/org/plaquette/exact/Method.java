@@ -20,18 +20,22 @@ public enum Method {
      */
     CLOSED_FORM;
 
-    /** Returns the method with the given {@linkplain #toString() name}. */
-    public static Method parse(String name) {
+    /** Returns the method with the given {@link #id()}. */
+    public static Method parse(String id) {
         return Arrays.stream(values())
-                .filter(method -> method.toString().equalsIgnoreCase(name))
+                .filter(method -> method.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("unknown method '" + name + "'; choose one of "
-                        + Arrays.stream(values()).map(Method::toString).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new BadInputException("unknown method '" + id + "'; choose one of "
+                        + Arrays.stream(values()).map(Method::id).collect(Collectors.joining(", "))));
     }
 
     /** Returns the name that the command line uses, such as {@code closed-form}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return id();
     }
 }

@@ -43,10 +43,13 @@ public final class ComplexFiles {
     }
 
     /**
-     * Writes a complex as JSON, which reads back with the same numbers, signs and labels. The folder is created if need
-     * be, and an older file is replaced only once the new one is whole.
+     * Writes a complex to a {@code .json} file, which reads back with the same numbers, signs and labels. The folder is
+     * created if need be, and an older file is replaced only once the new one is whole.
      */
     public static void write(CellComplex complex, Path file) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+            throw new BadInputException("a complex is written only as JSON; end the name of " + file + " with .json");
+        }
         String text = ComplexJson.text(complex);
         Path target = file.toAbsolutePath();
         new Folder()

@@ -2,6 +2,7 @@ package org.plaquette.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +100,9 @@ final class TraceBuilder {
         if (indexed) {
             columns.remove(names.get(0));
         }
-        for (String name : columns.keySet()) {
+        for (String name : columns.keySet().stream()
+                .sorted(Comparator.comparing(TraceBuilder::isVague))
+                .toList()) {
             double[] values = columns.getOrDefault(name, first);
             if (columns.size() > 1 && isStep(name, values)) {
                 columns.remove(name);
@@ -113,10 +116,14 @@ final class TraceBuilder {
         }
     }
 
-    /** "t" and "time" might be a temperature or a duration, so they must look like steps too. */
+    /** Such a column might count rows, or hold a temperature, a duration or a run's length. */
+    private static boolean isVague(String name) {
+        return name.matches("(?i)t|time|index|sample|steps|sweeps");
+    }
+
+    /** A column with a vague name must look like steps too. */
     private static boolean isStep(String name, double[] values) {
-        boolean vague = name.equalsIgnoreCase("t") || name.equalsIgnoreCase("time");
-        return TraceNames.of(name) == TraceNames.STEP && (vague ? isCounter(values) : isWhole(values));
+        return TraceNames.of(name) == TraceNames.STEP && (isVague(name) ? isCounter(values) : isWhole(values));
     }
 
     /** Whether values are whole, always rise, and rise by the first jump or the last in most rows. */

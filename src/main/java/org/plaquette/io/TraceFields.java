@@ -2,6 +2,8 @@ package org.plaquette.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import org.plaquette.io.internal.CellLines;
 
 /**
  * Cuts one line of a text trace into trimmed fields.
@@ -15,6 +17,8 @@ final class TraceFields {
 
     /** The separator of a file with one column. */
     static final char NONE = '\n';
+
+    private static final Pattern ERROR = Pattern.compile("\"?" + CellLines.SPREADSHEET_ERROR);
 
     private TraceFields() {}
 
@@ -50,12 +54,16 @@ final class TraceFields {
         return text.replace('\u00a0', ' ').strip();
     }
 
-    /** Whether a line starts with #, %, !, // or a Markdown fence. A spreadsheet's #N/A is a value. */
+    /** Whether a line starts with #, %, !, // or a Markdown fence. A spreadsheet's error, such as #N/A, is a value. */
     static boolean isComment(String line) {
         String text = line.stripLeading();
         return !text.isEmpty()
                 && ("#%!`".indexOf(text.charAt(0)) >= 0 || text.startsWith("//") || text.startsWith("\"#"))
-                && !text.startsWith("#N/A");
+                && !isError(text, 0);
+    }
+
+    private static boolean isError(String line, int at) {
+        return ERROR.matcher(line).region(at, line.length()).lookingAt();
     }
 
     /** Whether a line holds nothing but white space and separators. */
@@ -71,7 +79,7 @@ final class TraceFields {
     /** Returns a row without the comment at its end, which starts at a # after white space. */
     static String withoutComment(String line) {
         int at = line.indexOf('#');
-        return at > 0 && Character.isWhitespace(line.charAt(at - 1)) && !line.startsWith("#N/A", at)
+        return at > 0 && Character.isWhitespace(line.charAt(at - 1)) && !isError(line, at)
                 ? line.substring(0, at).stripTrailing()
                 : line;
     }

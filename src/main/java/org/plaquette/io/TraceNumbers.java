@@ -38,7 +38,19 @@ final class TraceNumbers {
                 .anyMatch(field -> field.length() < LONGEST
                         && DECIMAL_COMMA.matcher(field).matches()
                         && !AMBIGUOUS.matcher(field).matches());
-        return new TraceNumbers(shown ? Comma.DECIMAL : asked);
+        // A file that also has decimal points does not group its thousands with them.
+        boolean points = sample.stream()
+                .anyMatch(field -> field.contains(".")
+                        && PLAIN.matcher(field).matches()
+                        && !POINT_GROUPS.matcher(field).matches());
+        return new TraceNumbers(shown && !points && asked != Comma.THOUSANDS ? Comma.DECIMAL : asked);
+    }
+
+    /** Whether a field, such as 2.113, loses its point only because commas are taken to be decimal. */
+    boolean dropsPoint(String field) {
+        return comma == Comma.DECIMAL
+                && PLAIN.matcher(field).matches()
+                && POINT_GROUPS.matcher(field).matches();
     }
 
     /** Whether a field is a word such as NaN or NA. */

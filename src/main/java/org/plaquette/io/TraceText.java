@@ -44,6 +44,11 @@ final class TraceText {
         header = layout.header();
         builder = new TraceBuilder(source, "line", header);
         numbers = TraceNumbers.of(comma, layout.sampleFields());
+        layout.sampleFields().stream()
+                .filter(field -> comma != Comma.DECIMAL && numbers.dropsPoint(field))
+                .findFirst()
+                .ifPresent(field -> builder.warn("The file has decimal commas, so " + field + " is read as "
+                        + field.replace(".", "") + ". If its points are decimal, give --comma thousands."));
         int width = header.size();
         columns = new DoubleStream.Builder[width];
         Arrays.setAll(columns, c -> DoubleStream.builder());
@@ -53,7 +58,8 @@ final class TraceText {
         row = new double[width];
         for (int c = 0; c < width; c++) {
             further[c] = builder.isFurther(c);
-            boolean filler = header.get(c).isEmpty() && layout.isEmptyColumn(c);
+            boolean unused = !further[c] && TraceNames.of(header.get(c)) == TraceNames.OTHER;
+            boolean filler = (header.get(c).isEmpty() || unused) && layout.isEmptyColumn(c);
             read[c] = !filler
                     && (layout.isNumeric(c) || TraceNames.of(header.get(c)).isObservable());
             if (!read[c] && !filler) {
@@ -87,7 +93,9 @@ final class TraceText {
     }
 
     private void take(String line, long number, boolean last, Watched input) {
-        if (TraceFields.isBlank(line) || TraceFields.isComment(line)) {
+        // This is how pandas writes a missing value in a file of one column.
+        boolean missing = row.length == 1 && line.equals("\"\"");
+        if (!missing && (TraceFields.isBlank(line) || TraceFields.isComment(line))) {
             fieldAbove = "";
             return;
         }

@@ -1,5 +1,6 @@
 package org.plaquette.model;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -12,8 +13,9 @@ import org.plaquette.random.Probability;
  * The strength of the interaction, as an inverse temperature beta or as a probability p = 1 - exp(-beta).
  *
  * <p>p is always held as a fraction. If the coupling {@linkplain #isRational() is rational} that fraction is the value
- * that was asked for. Otherwise it is within double rounding of it, in relative terms for both p and 1 - p. Conversions
- * use {@link StrictMath}, so they give the same bits on every machine. Instances are immutable.
+ * that was asked for. Otherwise it is within double rounding of it, in relative terms for both p and 1 - p up to beta
+ * = 700; past 745, p is 1. Conversions use {@link StrictMath}, so they give the same bits on every machine. Instances
+ * are immutable.
  */
 public final class Coupling {
     private static final double LOG_2 = StrictMath.log(2);
@@ -60,7 +62,8 @@ public final class Coupling {
         if (!(p >= 0 && p <= 1)) {
             throw outOfRange(p);
         }
-        BigDecimal decimal = BigDecimal.valueOf(p);
+        // BigDecimal.valueOf would not do, since the digits of Double.toString changed in Java 19.
+        BigDecimal decimal = new BigDecimal(NumberOutput.toString(p, true));
         return ofP(BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
     }
 

@@ -56,6 +56,12 @@ public final class Probability {
 
     /** Near 1 the distance from 1 is taken exactly, since a large exponent would magnify its rounding error. */
     private static double log(BigFraction x) {
+        int shift =
+                x.getNumerator().abs().bitLength() - x.getDenominator().abs().bitLength();
+        if (Math.abs(shift) > Double.MAX_EXPONENT / 2) {
+            // The fraction may lie beyond the range of a double, so a power of two is taken out first.
+            return shift * StrictMath.log(2) + log(x.multiply(BigFraction.of(2).pow(-shift)));
+        }
         double excess = x.subtract(1).doubleValue();
         return Math.abs(excess) < 0.5 ? StrictMath.log1p(excess) : StrictMath.log(x.doubleValue());
     }

@@ -52,10 +52,6 @@ enum Facet {
         };
     }
 
-    static boolean invades(Settings settings) {
-        return settings.algorithm().invades();
-    }
-
     static boolean isSelfDual(Model model) {
         return Math.abs(model.coupling().beta() - Coupling.selfDual(model.q()).beta()) < 1e-12;
     }
@@ -79,7 +75,7 @@ enum Facet {
     private static String coupling(Run run) {
         String from = beta(run.model().coupling());
         return run.rampTo()
-                .map(end -> "beta " + from + " to " + beta(end))
+                .map(end -> "beta " + from + " to " + beta(end) + " in " + run.steps() + " steps")
                 .orElse(isSelfDual(run.model()) ? "self-dual" : "beta = " + from);
     }
 

@@ -83,9 +83,12 @@ final class Plots {
                         + " equilibrium, and the width of the loop depends on their speed.",
                 Axis.linear("beta"),
                 Axis.linear(first.primary + " per cell"));
-        List<Facet> facets = Pool.varying(pools).stream()
-                .filter(facet -> facet != Facet.START)
-                .toList();
+        // A ramp's direction usually implies its start, which is then left out of the labels.
+        List<Facet> varying = Pool.varying(pools);
+        List<Facet> others =
+                varying.stream().filter(facet -> facet != Facet.START).toList();
+        long labels = pools.stream().map(pool -> pool.label(others)).distinct().count();
+        List<Facet> facets = labels == pools.size() ? others : varying;
         for (Pool pool : pools) {
             figure.add(pool.label(facets), Style.LINE, figure.curves().size(), pool.first().course);
         }

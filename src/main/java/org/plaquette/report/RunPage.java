@@ -48,7 +48,7 @@ final class RunPage {
                 .filter(List.of("satisfied", "occupied")::contains)
                 .toList();
         solution = run.settings().algorithm().isExact() && !run.isScheduled()
-                ? Exact.solveIfCheap(model, EXACT_SECONDS)
+                ? Exact.of(model).withMaxSeconds(EXACT_SECONDS).solveIfInReach()
                 : Optional.empty();
         exact = new LinkedHashMap<>(RunSummary.exactMeans(result));
         solution.ifPresent(known -> {
@@ -109,7 +109,7 @@ final class RunPage {
         }
         page.facts.put(
                 "steps",
-                result.steps() + " after " + run.burnIn() + " of burn-in, from a " + pool.facet(Facet.START)
+                result.completedSteps() + " after " + run.burnIn() + " of burn-in, from a " + pool.facet(Facet.START)
                         + " start");
         page.facts.put("seed", run.seed().orElseThrow() + (run.stream() == 0 ? "" : ", stream " + run.stream()));
         page.facts.put("time", Figures.rounded(1000 * pool.secondsPerStep(), 3) + " ms of processor time a step");
@@ -136,12 +136,12 @@ final class RunPage {
     }
 
     private void figures(Page page) {
-        page.add(trace("trace-whole", "Trace", Plots.THINNED, result.steps()));
+        page.add(trace("trace-whole", "Trace", Plots.THINNED, result.completedSteps()));
         if (run.isScheduled()) {
             page.add(Plots.ramps("", List.of(pool)));
             return;
         }
-        if (result.steps() > 2 * Points.STRETCHES) {
+        if (result.completedSteps() > 2 * Points.STRETCHES) {
             page.add(trace("trace-opening", "The first " + Summary.OPENING + " steps", "", Summary.OPENING));
         }
         Map<String, List<Point>> decays = new LinkedHashMap<>();
@@ -178,7 +178,7 @@ final class RunPage {
     }
 
     private double[] giantsLaw() {
-        int field = run.settings().field() == 0 ? model.q() : run.settings().field();
+        int field = run.settings().fieldFor(model.q());
         return Optional.of(model)
                 .filter(known -> exact.containsKey("giants"))
                 .flatMap(known ->

@@ -27,7 +27,7 @@ final class StudyPage {
         for (StudyChain chain : study.chains()) {
             if (chain.completedSteps() > 0) {
                 RunResult result = chain.result();
-                finished += result.steps() >= chain.steps() ? 1 : 0;
+                finished += result.completedSteps() >= chain.steps() ? 1 : 0;
                 Summary summary = new Summary(result);
                 tellApart(summary, result, complexes);
                 chains.add(summary);

@@ -69,9 +69,9 @@ final class Summary {
         side = Facet.side(model);
         cells = model.cells();
         beta = model.coupling().beta();
-        steps = result.steps();
+        steps = result.completedSteps();
         ramp = run.isScheduled();
-        invades = Facet.invades(run.settings());
+        invades = run.settings().algorithm().invades();
         warnings = result.warnings();
         boolean dual = Dynamics.canFlip(model) && run.settings().algorithm().hasCochain();
         selfDualBeta = dual ? Coupling.selfDual(model.q()).beta() : Double.NaN;
@@ -116,7 +116,7 @@ final class Summary {
         boolean dual = !Double.isNaN(selfDualBeta)
                 && Facet.isSelfDual(run.model())
                 && run.settings().algorithm().isExact()
-                && (run.settings().field() == 0 || run.settings().field() == q);
+                && run.settings().fieldFor(q) == q;
         double[] giants = result.series("giants");
         double tau = result.estimate(primary).tau();
         int span = tau > SLOW ? (int) tau : 1;

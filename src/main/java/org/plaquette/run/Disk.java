@@ -13,7 +13,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.Folder;
 
 /**
  * Writes files so that a crash leaves either the old content or the new, and words what can go wrong.
@@ -67,15 +69,9 @@ final class Disk {
 
     /** Creates a directory if need be, or refuses a path that cannot be one. */
     static void createDirectory(Path directory) {
-        Path existing = directory.toAbsolutePath();
-        while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-            existing = existing.getParent();
-        }
-        if (!Files.isDirectory(existing)) {
-            throw new BadInputException(existing + " is not a directory; choose another place to write to");
-        }
+        Folder.check(directory);
         try {
-            Files.createDirectories(directory);
+            Folder.create(directory);
         } catch (IOException e) {
             throw cannotWrite(directory, e);
         }
@@ -104,5 +100,12 @@ final class Disk {
     static BadInputException damaged(Path file, String why) {
         return new BadInputException(
                 file + " is damaged: " + why + "; restore it from a copy, or start again in another directory");
+    }
+
+    /** Lets Ctrl-C end long work on files between two of its parts. */
+    static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("stopped; run the same command again to finish");
+        }
     }
 }

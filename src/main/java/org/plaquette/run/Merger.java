@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plaquette.io.internal.Csv;
 import org.plaquette.io.internal.Json;
+import org.plaquette.io.internal.Quoting;
 import org.plaquette.run.internal.RunSummary;
 import org.plaquette.topology.CubicalLattice;
 
@@ -35,6 +36,7 @@ final class Merger {
         ArrayNode missing = results.putArray("unfinished");
         ArrayNode chains = results.putArray("chains");
         for (StudyChain chain : study.chains()) {
+            Disk.checkInterrupt();
             if (chain.isFinished()) {
                 chains.add(add(chain, chain.result()));
             } else {
@@ -100,6 +102,6 @@ final class Merger {
         } else if (value.isDouble()) {
             return TraceFile.number(value.doubleValue());
         }
-        return value.isTextual() ? Csv.text(value.textValue()) : value.asText("");
+        return value.isTextual() ? Quoting.inert(value.textValue()) : value.asText("");
     }
 }

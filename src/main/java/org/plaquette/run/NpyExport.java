@@ -77,6 +77,7 @@ final class NpyExport {
             out.write(header.array());
             ByteBuffer row = ByteBuffer.allocate(rowBytes).order(ByteOrder.LITTLE_ENDIAN);
             for (PrimitiveIterator.OfLong steps = stored.savedSteps().iterator(); steps.hasNext(); ) {
+                Disk.checkInterrupt();
                 fill.accept(row.clear(), steps.nextLong());
                 out.write(row.array());
             }

@@ -30,9 +30,9 @@ import org.plaquette.topology.Engine;
 /**
  * The stored form of everything that fixes a run's series, apart from its length.
  *
- * <p>The form is canonical: runs that take the same steps have the same text, however they were spelled. It holds no
- * floating-point number, and an option that is off is left out. So a release can add options without changing the
- * text of any older run, on which checksums and the seeds of studies depend.
+ * <p>The form does not depend on how a value was spelled, though a default that is stated differs from one that is
+ * left out. It holds no floating-point number, and an option that is off is left out. So a release can add options
+ * without changing the text of any older run, on which checksums and the seeds of studies depend.
  */
 final class Parameters {
     private Parameters() {}
@@ -152,7 +152,11 @@ final class Parameters {
         int[] sides = Notation.sides(json.get("sides").text());
         return switch (choice(json.get("lattice"), CubicalLattice.Boundary.values())) {
             case PERIODIC -> CubicalLattice.torus(sides);
-            case FREE -> CubicalLattice.freeBox(sides);
+            // Only as a dual can a free box have a side of 0.
+            case FREE ->
+                CubicalLattice.wiredBox(
+                                Arrays.stream(sides).map(side -> side + 1).toArray())
+                        .dual();
             case WIRED -> CubicalLattice.wiredBox(sides);
         };
     }

@@ -30,7 +30,7 @@ import org.plaquette.topology.CellComplex;
 record Plan(String text, String title, long seed, Map<String, ObjectNode> chains, Map<String, CellComplex> complexes) {
     private static final int VERSION = 1;
 
-    /** Seeds below 2^53 are exact in spreadsheets' and JSON readers' doubles. */
+    /** Seeds below 2^53 are exact in JSON readers' doubles. */
     private static final int SEED_BITS = 53;
 
     static Plan read(Path file) {

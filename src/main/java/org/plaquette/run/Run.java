@@ -228,7 +228,7 @@ public final class Run {
 
     /** The order of the field that giant cycles are counted over, if they are. */
     int field() {
-        return settings.field() == 0 ? model.q() : settings.field();
+        return settings.fieldFor(model.q());
     }
 
     Run seeded() {

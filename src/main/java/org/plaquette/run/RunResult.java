@@ -33,7 +33,7 @@ public final class RunResult {
     }
 
     /** Returns the length of each series. It is less than the run's steps if a stored run is unfinished. */
-    public long steps() {
+    public long completedSteps() {
         return series.rows();
     }
 
@@ -84,12 +84,12 @@ public final class RunResult {
 
     /** Returns the elapsed time per measured step, which includes measuring but no burn-in or checkpoint. */
     public double secondsPerStep() {
-        return timing.wallNanos() / 1e9 / steps();
+        return timing.wallNanos() / 1e9 / completedSteps();
     }
 
     /** Returns the same in processor time of the chain's thread, which other work on the machine inflates far less. */
     public double cpuSecondsPerStep() {
-        return timing.cpuNanos() == 0 ? Double.NaN : timing.cpuNanos() / 1e9 / steps();
+        return timing.cpuNanos() == 0 ? Double.NaN : timing.cpuNanos() / 1e9 / completedSteps();
     }
 
     @Override

@@ -64,7 +64,7 @@ final class Scheduler {
     private void complete(StudyChain chain, long length) {
         Share share = new Share();
         if (!chain.isFinished()) {
-            RunWriter.complete(chain.run().withProgress(share), chain.directory());
+            RunWriter.complete(chain.run().withProgress(share), chain.path());
         }
         share.update(length, length);
     }

@@ -107,8 +107,8 @@ public final class Study {
         if (DirectoryLock.isHeld(path.resolve(CHAINS)) || old.chains.stream().anyMatch(StudyChain::isRunning)) {
             throw DirectoryLock.inUse(path);
         }
-        boolean begun = old.chains.stream().anyMatch(chain -> Files.exists(chain.directory()));
-        if (begun && chains.stream().noneMatch(chain -> Files.exists(chain.directory()))) {
+        boolean begun = old.chains.stream().anyMatch(chain -> Files.exists(chain.path()));
+        if (begun && chains.stream().noneMatch(chain -> Files.exists(chain.path()))) {
             throw new BadInputException(path + " holds a study with "
                     + (seed == old.seed ? "none of this plan's chains" : "the seed " + old.seed)
                     + "; restore the plan from " + path.resolve(PLAN) + ", or choose another --out");
@@ -119,7 +119,7 @@ public final class Study {
             // Only a shortened chain is read, so that a damaged one does not keep the others from running.
             boolean shortened = chain.steps() < lengths.getOrDefault(chain.id(), Long.MAX_VALUE);
             if (shortened && chain.completedSteps() > chain.steps()) {
-                throw new BadInputException(chain.directory() + " already holds " + chain.completedSteps()
+                throw new BadInputException(chain.path() + " already holds " + chain.completedSteps()
                         + " steps, and none is ever dropped; give the plan that many steps or more");
             }
         }

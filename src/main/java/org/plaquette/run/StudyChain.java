@@ -57,21 +57,21 @@ public final class StudyChain {
     }
 
     /** Returns the chain's {@linkplain RunDirectory directory}, which exists once the chain has started. */
-    public Path directory() {
+    public Path path() {
         return study.resolve(Study.CHAINS).resolve(id);
     }
 
     /** Returns the number of measured steps that are safely stored, or refuses a damaged or foreign checkpoint. */
     public long completedSteps() {
-        if (!RunDirectory.isRun(directory())) {
+        if (!RunDirectory.isRun(path())) {
             return 0;
         }
-        RunRecord record = RunRecord.read(directory());
+        RunRecord record = RunRecord.read(path());
         if (!record.parameters().node().toString().equals(parameters.node().toString())) {
-            throw Disk.damaged(directory(), "it holds another run than the study's");
+            throw Disk.damaged(path(), "it holds another run than the study's");
         }
         try {
-            Checkpoint checkpoint = RunDirectory.checkpoint(directory(), record);
+            Checkpoint checkpoint = RunDirectory.checkpoint(path(), record);
             int burnIn = parameters.get("burnIn").integer(0, Integer.MAX_VALUE);
             return checkpoint == null ? 0 : Math.max(0, checkpoint.taken() - burnIn);
         } catch (IOException e) {
@@ -86,12 +86,12 @@ public final class StudyChain {
 
     /** Returns whether some process is working on the chain now. */
     public boolean isRunning() {
-        return DirectoryLock.isHeld(directory());
+        return DirectoryLock.isHeld(path());
     }
 
     /** Reads the series of the completed steps, of which there must be at least one. */
     public RunResult result() {
-        return RunDirectory.open(directory()).result(run());
+        return RunDirectory.open(path()).result(run());
     }
 
     @Override

@@ -19,8 +19,9 @@ final class Warnings {
         Run run = result.run();
         Algorithm algorithm = run.settings().algorithm();
         List<String> warnings = new ArrayList<>();
-        if (result.steps() < run.steps()) {
-            warnings.add("The run is unfinished: " + result.steps() + " of its " + run.steps() + " steps are done.");
+        if (result.completedSteps() < run.steps()) {
+            warnings.add("The run is unfinished: " + result.completedSteps() + " of its " + run.steps()
+                    + " steps are done.");
         }
         if (algorithm == Algorithm.PIC) {
             warnings.add("PIC is not exact: it ignores the coupling, and is not known to sample the model on a finite"
@@ -32,7 +33,7 @@ final class Warnings {
             return List.copyOf(warnings);
         }
         boolean crossesFreely = false;
-        if (algorithm.isExact() && Dynamics.canFlip(run.model()) && result.steps() > 0) {
+        if (algorithm.isExact() && Dynamics.canFlip(run.model()) && result.completedSteps() > 0) {
             Phases phases = Phases.of(result);
             crossesFreely = phases.crossesFreely();
             if (!run.settings().flip()) {

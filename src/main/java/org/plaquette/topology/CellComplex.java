@@ -110,6 +110,19 @@ public abstract sealed class CellComplex permits CubicalLattice, ExplicitComplex
                 + ", numbered from 0, so it has no cell " + cell);
     }
 
+    /** Passes each face of one k-cell, with its coefficient, to {@code face}. A face may come more than once. */
+    void forEachFace(int k, int cell, FaceConsumer face) {
+        SparseMatrix faces = faces(k);
+        for (int j = 0; j < faces.length(cell); j++) {
+            face.accept(faces.column(cell, j), faces.value(cell, j));
+        }
+    }
+
+    /** Takes one term of a boundary. */
+    interface FaceConsumer {
+        void accept(int face, int coefficient);
+    }
+
     /** Builds {@link #faces} for k from 1 to the dimension. */
     abstract SparseMatrix buildFaces(int k);
 

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.plaquette.algebra.SparseMatrix;
 
 /**
  * A k-chain: a formal sum of k-cells with integer coefficients, such as a loop of edges.
@@ -57,13 +56,9 @@ public final class Chain {
 
     /** Returns the boundary, a chain of one degree less. */
     public Chain boundary() {
-        SparseMatrix faces = complex.faces(degree);
         Map<Integer, Integer> sum = new TreeMap<>();
-        terms.forEach((cell, coefficient) -> {
-            for (int k = 0; k < faces.length(cell); k++) {
-                sum.merge(faces.column(cell, k), Math.multiplyExact(coefficient, faces.value(cell, k)), Math::addExact);
-            }
-        });
+        terms.forEach((cell, coefficient) -> complex.forEachFace(
+                degree, cell, (face, sign) -> sum.merge(face, Math.multiplyExact(coefficient, sign), Math::addExact)));
         return new Chain(complex, degree - 1, sum);
     }
 

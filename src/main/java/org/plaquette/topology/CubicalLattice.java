@@ -186,29 +186,40 @@ public final class CubicalLattice extends CellComplex {
         Heap.require((double) entries * Integer.BYTES * (boundary == Boundary.WIRED ? 2.5 : 1), name());
         SparseMatrix.Builder builder = SparseMatrix.builder(cells(k - 1)).reserve(entries);
         int[] at = new int[sides.length];
+        FaceConsumer add = builder::add;
         for (int cell = 0, cells = cells(k); cell < cells; cell++) {
             numbering.locate(k, cell, at);
-            int sign = 1;
-            for (int a = 0; a < at.length; a++) {
-                if ((at[a] & 1) == 1) {
-                    // The positive face comes first, which makes the matrix regular.
-                    addFace(builder, k, at, a, sign, 1);
-                    addFace(builder, k, at, a, -sign, -1);
-                    sign = -sign;
-                }
-            }
+            forEachFace(k, at, add);
             builder.endRow();
         }
         return builder.build();
     }
 
-    private void addFace(SparseMatrix.Builder builder, int k, int[] at, int axis, int direction, int coefficient) {
+    /** Works from coordinates, so that a small loop on a huge lattice builds no table. */
+    @Override
+    void forEachFace(int k, int cell, FaceConsumer face) {
+        forEachFace(k, coordinates(k, cell), face);
+    }
+
+    private void forEachFace(int k, int[] at, FaceConsumer face) {
+        int sign = 1;
+        for (int a = 0; a < at.length; a++) {
+            if ((at[a] & 1) == 1) {
+                // The positive face comes first, which makes the matrix regular.
+                passFace(face, k, at, a, sign, 1);
+                passFace(face, k, at, a, -sign, -1);
+                sign = -sign;
+            }
+        }
+    }
+
+    private void passFace(FaceConsumer consumer, int k, int[] at, int axis, int direction, int coefficient) {
         int x = at[axis];
         at[axis] = boundary == Boundary.PERIODIC && x + direction == 2 * sides[axis] ? 0 : x + direction;
         int face = number(k - 1, at);
         at[axis] = x;
         if (face >= 0) {
-            builder.add(face, coefficient);
+            consumer.accept(face, coefficient);
         }
     }
 

@@ -152,7 +152,9 @@ final class CheckColumns {
                         "not a whole number of the " + cells + " cells; check the lattice," + " --units and --energy");
             }
         }
-        if (!exact && resolution >= 1) {
+        // Rounded fractions can still give whole counts: on 60,000 cells, three digits give multiples of 60.
+        boolean coarse = resolution > 1.5 && Arrays.stream(raw).anyMatch(x -> x != raw[0]);
+        if (coarse || (!exact && resolution >= 1)) {
             if (resolution > Math.sqrt(Estimate.of(values).variance())) {
                 throw new BadInputException(column + " in " + trace.name()
                         + " has too few digits to show how it varies;" + " write counts, or more digits");

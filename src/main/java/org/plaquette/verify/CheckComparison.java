@@ -16,8 +16,8 @@ import org.plaquette.stats.internal.WorstBin;
  * CheckSeries range}.
  *
  * <p>The spread is the mean distance from the expected mean. That is less skewed than the variance, so its tail is more
- * honest. If the law has no peak in the range the trace cannot be a phase of it; the whole law is then used, and the
- * tests can fail but not pass.
+ * honest. If the law has no peak in the range the trace cannot be a phase of it. Then, or if the trace
+ * {@linkplain CheckSeries#strays strays}, the whole law is used, and the tests can fail but not pass.
  *
  * @param series the observable, with the range that was used
  * @param findings the tests, of which the first is that of the mean
@@ -45,7 +45,7 @@ record CheckComparison(
         }
         boolean possible = Arrays.stream(series.all()).allMatch(x -> law[(int) x] > 0) || series.rounded();
         Moments local = moments(series.variance() > 0 ? inside : law, x -> x);
-        return possible && series.variance() > 0 && series.isNear(local.mean())
+        return possible && series.variance() > 0 && series.isNear(local.mean()) && !series.strays(1 - mass)
                 ? withLaw(
                         series.boundedBy(local),
                         inside,
@@ -98,7 +98,7 @@ record CheckComparison(
     static CheckComparison withReference(CheckSeries ranged, double[] chain, double elsewhere, int cells) {
         double[] inside = ranged.restrict(chain);
         Estimate local = Estimate.of(ranged.variance() > 0 ? inside : chain);
-        boolean phase = ranged.variance() > 0 && ranged.isNear(local.mean());
+        boolean phase = ranged.variance() > 0 && ranged.isNear(local.mean()) && !ranged.strays(elsewhere);
         CheckSeries series =
                 (phase ? ranged : ranged.whole(cells)).boundedBy(new Moments(local.mean(), local.variance()));
         double[] reference = phase ? inside : chain;

@@ -122,7 +122,7 @@ final class CheckIdentities {
         if (!trace.columns().contains("giants")
                 || !Dynamics.canFlip(model)
                 || !Primes.isPrime(model.q())
-                || (request.settings != null && request.settings.field() != 0)
+                || (request.settings != null && request.settings.fieldFor(model.q()) != model.q())
                 || Math.abs(p - Coupling.selfDual(model.q()).p()) > 1e-12) {
             return;
         }
@@ -158,6 +158,9 @@ final class CheckIdentities {
                 if (changes(defined(bounds)) >= FEWEST_CHANGES) {
                     Arrays.setAll(wilson, row -> wilson[row] - bounds[row]);
                     findings.add(finding(partner, "The mean of " + partner + " - " + name, defined(wilson), 0, 0));
+                } else {
+                    warnings.add(name + " changes fewer than " + FEWEST_CHANGES + " times, so " + partner
+                            + " is not tested against it.");
                 }
             }
         }

@@ -86,16 +86,29 @@ final class CheckReference {
         if (request.referenceSteps > 0 || model.cells() <= LARGE) {
             return Optional.empty();
         }
-        // At any coupling a cell is satisfied with probability 1 / q or more. A smaller lattice's trace is far below.
-        double share = target.name().equals(CheckColumns.SATISFIED)
-                ? 1
-                : model.coupling().p();
-        if (request.followsModel() && target.precision().mean() < 0.9 * share * model.cells() / model.q()) {
+        if (tooFew(request, target).isPresent()) {
             return Optional.of("its mean is lower than this lattice allows, so check the lattice");
         }
         return target.precision().effectiveCount() >= CheckFinding.FEWEST_TO_PASS
                 ? Optional.empty()
                 : Optional.of("it is too short to pass");
+    }
+
+    /**
+     * Returns the test that a mean fails if it is far below what any coupling gives: a cell is always satisfied with
+     * probability 1 / q or more. The trace of a smaller lattice is such a case.
+     */
+    static Optional<CheckFinding> tooFew(CheckRequest request, CheckSeries target) {
+        Model model = request.model;
+        double share = target.name().equals(CheckColumns.SATISFIED)
+                ? 1
+                : model.coupling().p();
+        double least = share * model.cells() / model.q();
+        Precision mean = target.precision();
+        String subject = "The mean of " + target.name() + ", against the least that any coupling gives,";
+        return request.followsModel() && mean.mean() < 0.9 * least
+                ? Optional.of(CheckFinding.of("least mean", subject, mean.against(least), mean.effectiveCount()))
+                : Optional.empty();
     }
 
     private void extend(int steps) {

@@ -18,6 +18,9 @@ final class CheckRun {
     /** Occupied mostly repeats what satisfied shows, so beside it its tests get this part of the weight. */
     private static final double SECOND_WEIGHT = 0.25;
 
+    /** More of the law than this outside the range of a trace may be another phase. */
+    private static final double OTHER_PHASE = 0.02;
+
     final CheckRequest request;
     final Trace trace;
     final int burnIn;
@@ -63,6 +66,9 @@ final class CheckRun {
         }
         int ofLaw = findings.size();
         findings.addAll(CheckIdentities.of(request, trace, columns, burnIn, warnings));
+        if (ofLaw == 0) {
+            CheckReference.tooFew(request, observed.get(0)).ifPresent(findings::add);
+        }
         double perWeight = request.falseAlarmRate
                 / findings.stream().mapToDouble(CheckFinding::weight).sum();
         List<CheckResult.Test> tests = findings.stream()
@@ -112,6 +118,9 @@ final class CheckRun {
             evidence = whole ? "exact" : "moments";
             against = "the exact " + (whole ? "distribution" : "mean and variance") + " ("
                     + exact.get().method() + ")";
+            if (!whole) {
+                allowForOnePhase();
+            }
         } else {
             compareWithReference();
         }
@@ -127,13 +136,31 @@ final class CheckRun {
             warnings.add("A reference run on " + cells + " cells takes long, and none was made for this trace: "
                     + whyNot.get() + ". Give --reference-steps 2000 to make one anyway.");
         } else if (observed.get(0).all().length >= CheckFinding.FEWEST_TO_FAIL) {
+            use(new CheckReference(request, observed.get(0)));
+        }
+    }
+
+    private CheckComparison compare(CheckSeries series, CheckReference reference) {
+        return CheckComparison.withReference(series, reference.series(series.name()), reference.elsewhere(), cells);
+    }
+
+    private void use(CheckReference reference) {
+        comparisons.clear();
+        observed.forEach(series -> comparisons.add(compare(series, reference)));
+        evidence = "reference";
+        against = reference.description();
+    }
+
+    /** Moments cannot be cut down to one phase. So if they are in doubt, a reference run says whether there are two. */
+    private void allowForOnePhase() {
+        boolean doubted = comparisons.stream()
+                .flatMap(comparison -> comparison.findings().stream())
+                .anyMatch(finding -> finding.pValue() < request.falseAlarmRate);
+        if (doubted && CheckReference.whyNot(request, observed.get(0)).isEmpty()) {
             CheckReference reference = new CheckReference(request, observed.get(0));
-            for (CheckSeries series : observed) {
-                comparisons.add(CheckComparison.withReference(
-                        series, reference.series(series.name()), reference.elsewhere(), cells));
+            if (compare(observed.get(0), reference).elsewhere() > OTHER_PHASE) {
+                use(reference);
             }
-            evidence = "reference";
-            against = reference.description();
         }
     }
 
@@ -161,6 +188,8 @@ final class CheckRun {
                                             : ".")
                             : "Occupied exceeds satisfied: the columns may be swapped, or frustrated cells counted for"
                                     + " satisfied ones.");
+        } else if (test.name().equals("least mean")) {
+            return Optional.of("The trace is from a smaller lattice, or counts frustrated cells for satisfied ones.");
         } else if (test.name().equals("binomial across a step")) {
             return Optional.of(
                     "Consecutive rows are not one PSW step apart if the trace was thinned without a step" + " column"

@@ -35,6 +35,9 @@ record CheckSeries(String name, double[] all, boolean rounded, int low, int high
     /** A series whose mean is this many of a law's deviations away is not even one draw from it. */
     private static final double FAR = 6;
 
+    private static final double STRAY = 0.02;
+    private static final double STRAY_FACTOR = 10;
+
     static CheckSeries of(String name, double[] all, boolean rounded, int cells) {
         int stretches = Math.min(STRETCHES, all.length);
         double[] least = new double[stretches];
@@ -71,6 +74,15 @@ record CheckSeries(String name, double[] all, boolean rounded, int low, int high
     /** Returns those values of another series that lie in the range. */
     double[] restrict(double[] series) {
         return within(series, low, high);
+    }
+
+    /**
+     * Whether the chain spent a real part of its time outside the range, where the law has far less. That is no visit
+     * to another phase, and leaving it out would hide a sampler that breaks down for a while.
+     */
+    boolean strays(double lawOutside) {
+        double outside = 1 - (double) core.length / all.length;
+        return outside > STRAY && outside > STRAY_FACTOR * lawOutside;
     }
 
     /** Returns the same series with no value left out. */

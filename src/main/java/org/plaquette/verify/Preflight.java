@@ -11,9 +11,10 @@ import org.plaquette.verify.internal.claims.PreflightClaims;
  * VerificationResult result = Preflight.of(Algorithm.PSW.settings().withFlip(true), 3, 2).run();
  * }</pre>
  *
- * <p>They take a few seconds for any q. Up to q = 6 the whole step is certified by its transition matrix. At any q the
- * local rules, the cocycle draw, the flip and the search for giant cycles are certified exactly, and the whole step of
- * an exact algorithm is tested statistically. Each claim says which kind of evidence it has.
+ * <p>They take a few seconds for any q. Up to q = 6 the whole step is certified by its transition matrix: with the
+ * flip up to q = 3 and in cell dimension 1, and for local algorithms by single updates. At any q the local rules, the
+ * cocycle draw, the flip and the search for giant cycles are certified exactly, and the whole step of an exact
+ * algorithm is tested statistically. Each claim says which kind of evidence it has.
  */
 public final class Preflight {
     /** The dual route is tried on a box with one more axis, and a lattice has at most 20. */

@@ -17,7 +17,7 @@ public enum Verdict {
     }
 
     /** Returns the verdict on two checks together: a failure if either failed, and a pass only if both passed. */
-    public Verdict and(Verdict other) {
+    Verdict and(Verdict other) {
         return this == FAIL || other == PASS ? this : other;
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plaquette.Child;
 import org.plaquette.io.internal.Json;
 import org.plaquette.topology.CubicalLattice;
 
@@ -24,14 +26,7 @@ class ExportIT {
     private Path folder;
 
     private List<String> run(String... command) throws IOException, InterruptedException {
-        Path log = folder.resolve("log.txt");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        assertThat(process.waitFor()).as("%s", Files.readString(log)).isZero();
-        return Files.readAllLines(log);
+        return Child.start(folder, Map.of(), List.of(command)).expect(0).lines().toList();
     }
 
     @Test

@@ -61,7 +61,7 @@ class RequirementsTest {
     @Test
     void theReferenceEngineIsLimitedOnlyWhereItIsUsed() {
         Model large = Model.selfDual(CubicalLattice.torus(100, 100), 1, 2);
-        assertThatThrownBy(() -> Dynamics.create(large, PSW.withEngine(Engine.REFERENCE)))
+        assertThatThrownBy(() -> Dynamics.check(large, PSW.withEngine(Engine.REFERENCE)))
                 .hasMessageContaining("reference engine");
         assertThat(Dynamics.create(large, Algorithm.GLAUBER.settings().withEngine(Engine.REFERENCE))
                         .satisfied())
@@ -90,5 +90,14 @@ class RequirementsTest {
         assertThat(PSW.withFlip(true)).hasToString("psw with the duality flip");
         assertThat(Algorithm.parse(" Loop-Cluster")).isEqualTo(Algorithm.LOOP_CLUSTER);
         assertThatThrownBy(() -> Algorithm.parse("wolff")).hasMessageContainingAll("'wolff'", "dual-potts");
+    }
+
+    @Test
+    void aLocalChainHasNoSubcomplexToRestore() {
+        Model model = Model.selfDual(CubicalLattice.torus(2, 2), 1, 2);
+        Snapshot ofPsw = Dynamics.create(model, PSW).snapshot();
+        assertThatThrownBy(() ->
+                        Dynamics.create(model, Algorithm.GLAUBER.settings()).restore(ofPsw))
+                .hasMessageContaining("subcomplex");
     }
 }

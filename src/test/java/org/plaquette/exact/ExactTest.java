@@ -74,13 +74,19 @@ class ExactTest {
 
     @Test
     void cheapnessIsDecidedWithoutBuildingAnything() {
-        assertThat(Exact.solveIfCheap(Model.selfDual(CubicalLattice.torus(64, 64, 64, 64), 2, 3), 1e300))
+        assertThat(Exact.of(Model.selfDual(CubicalLattice.torus(64, 64, 64, 64), 2, 3))
+                        .withMaxSeconds(1e300)
+                        .solveIfInReach())
                 .isEmpty();
-        assertThat(Exact.solveIfCheap(POTTS, 0)).isEmpty();
-        assertThat(Exact.solveIfCheap(POTTS, 1).flatMap(Solution::densityOfStates))
+        assertThat(Exact.of(POTTS).withMaxSeconds(0).solveIfInReach()).isEmpty();
+        assertThat(Exact.of(POTTS).withMaxSeconds(1).solveIfInReach().flatMap(Solution::densityOfStates))
                 .isPresent();
         Model ising = Model.selfDual(CubicalLattice.torus(40, 40), 1, 2);
-        assertThat(Exact.solveIfCheap(ising, 0.1).orElseThrow().densityOfStates())
+        assertThat(Exact.of(ising)
+                        .withMaxSeconds(0.1)
+                        .solveIfInReach()
+                        .orElseThrow()
+                        .densityOfStates())
                 .isEmpty();
     }
 

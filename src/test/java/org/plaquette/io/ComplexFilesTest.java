@@ -181,6 +181,7 @@ class ComplexFilesTest {
             assertThat(ComplexFiles.read(file)).hasToString(complex.name());
         }
         assertRefused(() -> ComplexFiles.write(CubicalLattice.torus(90, 90, 90, 90), file), "heap");
+        assertRefused(() -> ComplexFiles.write(CubicalLattice.torus(2), folder.resolve("mine.facets")), ".json");
     }
 
     @Property(seed = "20", tries = 900)

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,7 +77,9 @@ class TraceDamageTest {
         try {
             Trace trace = TraceTest.read(bytes.toString().getBytes(ISO_8859_1), comma);
             assertThat(trace.columns()).isNotEmpty().allMatch(name -> trace.column(name).length == trace.rows());
-            assertThat(AnalysisJson.of(new TraceAnalysis(TraceAnalysis.Options.ALL).add(trace))
+            assertThat(AnalysisJson.of(new TraceAnalysis(
+                                            new TraceAnalysis.Options(List.of(), OptionalInt.of(0), 0, Double.NaN))
+                                    .add(trace))
                             .get("columns"))
                     .isNotEmpty();
         } catch (BadInputException refusal) {

@@ -229,4 +229,33 @@ class TraceTest {
         assertThatThrownBy(() -> Trace.of(Map.of("a", new double[] {1, Double.NaN})))
                 .hasMessageContaining("row 2");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!", "#VALUE!", "#NUM!", "\"#REF!\"", "\"\""})
+    void aMissingValueIsNeitherACommentNorABlankLine(String value) {
+        refused("satisfied\n14\n12\n" + value + "\n18\n16\n", "line 4");
+    }
+
+    @Test
+    void aStrayDecimalCommaDoesNotTurnPointsIntoThousands() {
+        assertThat(read("a;b\n2.113;3,4\n2.11;5\n").column("a")).containsExactly(2.113, 2.11);
+        Trace grouped = read("a;b\n2.113;3,4\n2.110;5\n");
+        assertThat(grouped.column("a")).containsExactly(2113, 2110);
+        assertThat(grouped.warnings()).singleElement().asString().contains("2.113 is read as 2113");
+        assertThat(read("a;b\n2.113;3,4\n".getBytes(UTF_8), Comma.THOUSANDS).column("a"))
+                .containsExactly(2.113);
+    }
+
+    @Test
+    void aRowCounterIsNotTakenForTheStepsBesideIt() {
+        assertThat(read("index,step,satisfied\n" + lines(12, n -> n + "," + 5 * n + ",7"))
+                        .stride())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void aTableMayHoldRunLengthsAndUnusedColumns() {
+        Trace table = read("side,steps,unused,tau\n4,2000,,2.1\n6,2000,,2.7\n8,1000,,3.2\n");
+        assertThat(table.columns()).containsExactly("side", "steps", "tau");
+    }
 }

@@ -2,6 +2,7 @@ package org.plaquette.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -45,5 +46,15 @@ class BranchingTest {
         int[] runs = {0, 0};
         assertThatIllegalStateException().isThrownBy(() -> Branching.law(r -> r.uniform(2 + runs[0]++)));
         assertThatIllegalStateException().isThrownBy(() -> Branching.law(r -> runs[1]++ == 0 ? r.uniform(2) : 0));
+    }
+
+    /** 2^3000 and its inverse are beyond any double, yet their product is an ordinary number. */
+    @Test
+    void anAcceptanceMayHaveFactorsBeyondTheRangeOfADouble() {
+        BigFraction huge = BigFraction.of(2).pow(3000);
+        assertThat(Probability.acceptance(BigFraction.of(1, 4), huge, 0).value())
+                .isCloseTo(0.25, within(1e-15));
+        assertThat(Probability.acceptance(huge.divide(3), huge.reciprocal(), 1).value())
+                .isCloseTo(1 / 3.0, within(1e-11));
     }
 }

@@ -171,7 +171,9 @@ class PagesTest {
         Page page = page(POTTS + "torus = '4x4'\nsteps = 100\n[[grid]]\nbeta = 0\nramp-to = 9\n[[grid]]\nbeta = 9\n"
                 + "ramp-to = 0\n[[grid]]\nbeta = [9, 0]\nstart = 'cold'");
         List<Curve> loop = figure(page, "ramps").curves();
-        assertThat(loop).extracting(Curve::label).containsExactly("beta 0 to 9", "beta 9 to 0", "self-dual point");
+        assertThat(loop)
+                .extracting(Curve::label)
+                .containsExactly("beta 0 to 9 in 100 steps", "beta 9 to 0 in 100 steps", "self-dual point");
         assertThat(loop.get(0).points()).endsWith(new Point(9, 1));
         assertThat(loop.get(2).points().get(0).x()).isCloseTo(Math.log(1 + Math.sqrt(2)), within(1e-12));
         assertThat(figure(page, "scan").curves().get(0).points())
@@ -211,5 +213,15 @@ class PagesTest {
         Files.writeString(Files.createDirectory(folder.resolve("b")).resolve("x.facets"), "1 2\n2 3\n1 3\n");
         Page page = page(POTTS + "complex = ['a/x.facets', 'b/x.facets']\nsteps = 20");
         assertThat(column(page, "estimates", "lattice")).hasSize(2).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void rampsOfOtherSpeedsOrStartsAreCurvesOfTheirOwn() throws IOException {
+        Page page = page(POTTS + "torus = '4x4'\nbeta = 0\nramp-to = 9\nstart = ['hot', 'cold']\n"
+                + "[[grid]]\nsteps = 100\n[[grid]]\nsteps = 200");
+        assertThat(figure(page, "ramps").curves())
+                .extracting(Curve::label)
+                .hasSize(5)
+                .doesNotHaveDuplicates();
     }
 }

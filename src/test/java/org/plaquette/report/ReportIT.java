@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.Child;
 import org.plaquette.cli.Cli;
-import org.plaquette.cli.Main;
 import org.plaquette.run.Study;
 import org.plaquette.run.StudyChain;
 
@@ -51,8 +51,8 @@ class ReportIT {
         assertThat(pictures(study.resolve("report"))).isNotEmpty();
         for (StudyChain chain : Study.open(study).chains()) {
             if (chain.replica() == 0) {
-                Cli.run("report", chain.directory()).expect(0);
-                assertThat(chain.directory().resolve("report/trace-whole.png")).isNotEmptyFile();
+                Cli.run("report", chain.path()).expect(0);
+                assertThat(chain.path().resolve("report/trace-whole.png")).isNotEmptyFile();
             }
         }
     }
@@ -72,26 +72,13 @@ class ReportIT {
                     .isTrue();
         }
 
-        ProcessBuilder bare = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.home=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "report",
-                study.toString());
+        List<String> command = Child.plaquette("report", study);
+        command.add(1, "-Duser.home=" + folder);
         Path config = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
-        bare.environment().put("FONTCONFIG_FILE", config.toString());
-        Path log = folder.resolve("log");
-        Process process =
-                bare.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        assertThat(log).content().contains("no fonts").doesNotContain("Exception");
-        assertThat(process.exitValue()).isZero();
+        assertThat(Child.start(folder, Map.of("FONTCONFIG_FILE", config.toString()), command)
+                        .expect(0))
+                .contains("no fonts")
+                .doesNotContain("Exception");
         assertThat(pictures(report)).isEmpty();
         assertThat(report.resolve("report.html")).content().contains("no fonts", "<table>");
         pictures.forEach(picture ->

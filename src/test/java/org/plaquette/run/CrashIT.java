@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plaquette.Child;
 import org.plaquette.cli.Cli;
 
 /** Real processes, real signals and writes that really fail. */

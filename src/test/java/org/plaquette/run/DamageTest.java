@@ -58,7 +58,7 @@ class DamageTest {
         assertThat(on(CellComplex.ofFacets("renamed", path), 1)
                         .withSteps(9)
                         .sample(folder)
-                        .steps())
+                        .completedSteps())
                 .isEqualTo(9);
         refused(on(CellComplex.ofFacets("a", new int[][] {{0, 1}, {0, 2}, {0, 3}}), 1), "complex is");
         refused(on(CellComplex.ofFacets("a", path), 0), "startDigest is");

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.plaquette.Child;
 import org.plaquette.cli.Cli;
 
 /** Python reads the exported arrays, and reads the binary files from their description in docs/sampling.md. */

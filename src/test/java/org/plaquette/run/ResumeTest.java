@@ -51,6 +51,7 @@ class ResumeTest {
                         Run.of(gauge, Algorithm.PIC.settings().withBirths(true)),
                         Run.of(gauge, Algorithm.INVASION.settings()),
                         Run.of(box, Algorithm.DUAL_POTTS.settings()),
+                        Run.of(Model.selfDual(CubicalLattice.wiredBox(1, 3, 3).dual(), 1, 2)),
                         Run.of(klein, Algorithm.LOOP_CLUSTER.settings()))
                 .map(run -> run.withSteps(12).withBurnIn(3).withSeed(7));
     }

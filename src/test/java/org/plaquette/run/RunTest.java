@@ -42,7 +42,7 @@ class RunTest {
                 assertThat(result.series("occupied")[t]).isEqualTo(dynamics.occupied());
             }
         }
-        assertThat(result.steps()).isEqualTo(12);
+        assertThat(result.completedSteps()).isEqualTo(12);
         assertThat(result.giants()).isEmpty();
         assertThat(result.secondsPerStep()).isPositive();
         assertThat(result.toString()).contains("psw on torus 3x4", "12 steps after 3", "occupied: ", "warning: ");

@@ -11,11 +11,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.Child;
 import org.plaquette.cli.Cli;
 import org.plaquette.io.internal.Json;
 
 /** Studies on a real Slurm, which {@code .ci/slurm} starts for this class alone. */
 class SlurmIT {
+    private static final String SCRIPT = Path.of(".ci/slurm").toAbsolutePath().toString();
+
     /** The first chain takes seconds, which leaves time to signal it. */
     private static final String PLAN = """
             version = 1
@@ -45,12 +48,12 @@ class SlurmIT {
 
     @BeforeAll
     static void start() throws Exception {
-        run(0, List.of("bash", ".ci/slurm", "start", cluster.toString()));
+        run(0, List.of("bash", SCRIPT, "start", cluster.toString()));
     }
 
     @AfterAll
     static void stop() throws Exception {
-        run(0, List.of("bash", ".ci/slurm", "stop", cluster.toString()));
+        run(0, List.of("bash", SCRIPT, "stop", cluster.toString()));
     }
 
     private static void awaitEmptyQueue() throws Exception {
@@ -69,7 +72,7 @@ class SlurmIT {
         assertThat(jobs.get("tasks").asInt()).isEqualTo(2);
         StudyChain slow = Study.open(remote).chains().get(0);
         String task = jobs.get("arrayJob").asText() + "_0";
-        Child.await("the chain to start", () -> Files.exists(slow.directory().resolve("trace.csv")));
+        Child.await("the chain to start", () -> Files.exists(slow.path().resolve("trace.csv")));
 
         // This is the signal that Slurm sends before the time limit, the least of which is a minute.
         run(0, List.of("scancel", "--batch", "--signal=USR1", task));
@@ -91,8 +94,7 @@ class SlurmIT {
     void aFailedTaskCancelsTheMerge() throws Exception {
         Path plan = Files.writeString(folder.resolve("plan.toml"), "version = 1\ntorus = '2x2'\n");
         Study study = Study.create(plan, folder.resolve("study"));
-        Files.writeString(
-                Files.createDirectories(study.chains().get(0).directory()).resolve("trace.csv"), "mine");
+        Files.writeString(Files.createDirectories(study.chains().get(0).path()).resolve("trace.csv"), "mine");
         assertThat(run(2, Child.plaquette("study --slurm --sbatch=--partition=none", study.path())))
                 .hasLineCount(1)
                 .contains("Slurm did not take the jobs", "partition");

@@ -109,11 +109,11 @@ class StudyTest {
         Study study = create("torus = '3x3'\nsteps = 20\nreplicas = 5\n", "study");
         List<StudyChain> chains = study.chains();
         study.run(chains.subList(0, 1), 1, Progress.NONE);
-        Runs.stopAfter(12, chains.get(1).run(), chains.get(1).directory());
+        Runs.stopAfter(12, chains.get(1).run(), chains.get(1).path());
         assertThat(study.merge()).isEqualTo(chains.subList(1, 5));
         assertThat(rows(study.path().resolve("results.csv"))).hasSize(1);
-        chains.get(2).run().withSeed(1).sample(chains.get(2).directory());
-        DirectoryLock.holding(Files.createDirectory(chains.get(3).directory()), () -> {
+        chains.get(2).run().withSeed(1).sample(chains.get(2).path());
+        DirectoryLock.holding(Files.createDirectory(chains.get(3).path()), () -> {
             JsonNode status = Status.of(study).json();
             assertThat(status.findValuesAsText("state"))
                     .containsExactly("done", "stopped", "damaged", "running", "waiting");
@@ -154,7 +154,7 @@ class StudyTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(study.chains().get(0).completedSteps()).isPositive();
-        assertThat(study.chains().get(1).directory()).doesNotExist();
+        assertThat(study.chains().get(1).path()).doesNotExist();
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.Child;
 import org.plaquette.io.ComplexFiles;
 
 /** The largest cells that a file may list, read in a JVM whose heap is too small, and then in the one it asks for. */
@@ -26,7 +27,7 @@ class ClosureIT {
 
     private static String read(Path file, String heap) throws IOException {
         Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        Child.JAVA,
                         heap,
                         "-XX:+UseSerialGC",
                         "-cp",

@@ -144,4 +144,24 @@ class CubicalLatticeTest {
         assertThatThrownBy(() -> CubicalLattice.torus(2).coordinates(0, 2))
                 .isInstanceOf(IndexOutOfBoundsException.class);
     }
+
+    /** The table of this lattice's squares would take 3.6 GB. */
+    @Test
+    void theBoundaryOfOneCellNeedsNoTable() {
+        CubicalLattice plane = CubicalLattice.freeBox(15_000, 15_000);
+        Chain loop = Chain.of(plane, 2, Map.of(plane.cellAt(1, 1), 1)).boundary();
+        assertThat(loop)
+                .isEqualTo(Chain.of(
+                        plane,
+                        1,
+                        Map.of(
+                                plane.cellAt(1, 0),
+                                1,
+                                plane.cellAt(2, 1),
+                                1,
+                                plane.cellAt(1, 2),
+                                -1,
+                                plane.cellAt(0, 1),
+                                -1)));
+    }
 }

@@ -245,4 +245,13 @@ class ConformanceTest {
         assertThat(test.withOperations("smith", "psw").run().summary())
                 .startsWith("inconclusive: two lines could not be judged on 1 of 2 operations (psw);");
     }
+
+    @Test
+    void aPassNamesTheModuliThatNoCaseTried() {
+        assertThat(quick(nothing.withStep("psw", this::step).withModuli(2, 1000))
+                        .withCases(2)
+                        .run()
+                        .toString())
+                .contains("no case had q in [1000]");
+    }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.plaquette.Child;
 import org.plaquette.cli.Cli;
 import org.plaquette.cli.Main;
 
@@ -30,7 +31,7 @@ class PreflightIT {
 
     private Cli sample(String... options) throws Exception {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Child.JAVA,
                 "-cp",
                 patched + File.pathSeparator + System.getProperty("java.class.path"),
                 Main.class.getName()));

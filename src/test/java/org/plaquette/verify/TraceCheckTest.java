@@ -29,6 +29,7 @@ import org.plaquette.model.Loop;
 import org.plaquette.model.Model;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.stats.Series;
+import org.plaquette.topology.CubicalLattice;
 
 /** Verdicts and their explanations. Each correct chain here would fail once in 1000 seeds. */
 class TraceCheckTest {
@@ -333,5 +334,42 @@ class TraceCheckTest {
         CheckResult result = check.run(Trace.of(Map.of("satisfied", columns[0], "occupied", columns[1])));
         assertThat(result.verdict()).isNotEqualTo(Verdict.PASS);
         assertThat(result.toString() + result.toJson()).doesNotContain("NaN", "Infinity");
+    }
+
+    /** Every value occurs under the law, and the collapse is too brief to be part of the range that is compared. */
+    @Test
+    void aSamplerThatCollapsesNearTheEndDoesNotPass() {
+        Model model = Model.selfDual(CubicalLattice.torus(12, 12), 2, 2);
+        double[] series = sample(model, PSW.settings(), 4000).column("satisfied");
+        expect(Verdict.PASS, TraceCheck.of(model).run(satisfied(series)));
+        Arrays.fill(series, 3600, 4000, 20);
+        assertThat(TraceCheck.of(model).run(satisfied(series)).verdict()).isNotEqualTo(Verdict.PASS);
+    }
+
+    /** On 400 cells, fractions with two decimals give whole counts, but only multiples of 4. */
+    @Test
+    void roundedFractionsAreNotTakenForCounts() {
+        Model model = Model.selfDual(CubicalLattice.torus(20, 20), 2, 3);
+        double[] fractions = Arrays.stream(sample(model, PSW.settings(), 4000).column("satisfied"))
+                .map(count -> Math.rint(count / 4) / 100)
+                .toArray();
+        assertThat(expect(Verdict.PASS, TraceCheck.of(model).run(satisfied(fractions)))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("too few digits"));
+    }
+
+    @Test
+    void aLoopThatNeverBoundsIsSaidToGoUntested() {
+        double[] zeros = new double[GOOD.rows()];
+        Trace trace = Trace.of(Map.of("satisfied", GOOD.column("satisfied"), "wilson_1", zeros, "bounds_1", zeros));
+        assertThat(CHECK.run(trace).warnings()).anyMatch(warning -> warning.contains("wilson_1 is not tested"));
+    }
+
+    @Test
+    void onALargeLatticeFrustratedCellsFailWithNoReferenceRun() {
+        Model model = Model.selfDual(CubicalLattice.torus(20, 20, 20, 20), 2, 2);
+        CheckResult result = expect(Verdict.FAIL, TraceCheck.of(model).run(mapped(count -> 240_000 + count)));
+        assertThat(failed(result)).containsExactly("least mean");
+        assertThat(result.causes()).singleElement().asString().contains("frustrated");
     }
 }

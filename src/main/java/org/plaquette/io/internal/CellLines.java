@@ -24,11 +24,14 @@ public final class CellLines {
     /** Among fewer facets, a vertex may well equal their number by chance. */
     private static final int FEWEST_COUNTED = 8;
 
+    /** Matches what a spreadsheet writes in place of a number. */
+    public static final String SPREADSHEET_ERROR = "#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)";
+
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
     private static final Pattern COMMENT = Pattern.compile("#|%|//");
 
     /** What spreadsheets, NumPy and R write in place of a number. Such a line is neither a comment nor a title. */
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)#(N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)"
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)" + SPREADSHEET_ERROR
             + "|^\"?([+-]?(nan|inf|infinity)|n/?a|null|none)(?=[\\s\",;|]*+$|[\\s\",;|]++[+-]?\\d)");
 
     private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"']+");

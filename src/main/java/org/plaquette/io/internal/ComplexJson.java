@@ -100,13 +100,18 @@ public final class ComplexJson {
         return json;
     }
 
-    /** Returns the text of a file that holds a complex and its labels, or refuses one too large for the heap. */
-    public static String text(CellComplex complex) {
+    /** Returns an estimate of the heap that writing or reading a complex takes. */
+    public static double heapBytes(CellComplex complex) {
         double pairs = 0;
         for (int k = 0; k <= complex.dimension(); k++) {
             pairs += (2.0 * k + 2) * complex.cells(k);
         }
-        Heap.require(pairs * BYTES_PER_PAIR, "the JSON form of " + complex);
+        return pairs * BYTES_PER_PAIR;
+    }
+
+    /** Returns the text of a file that holds a complex and its labels, or refuses one too large for the heap. */
+    public static String text(CellComplex complex) {
+        Heap.require(heapBytes(complex), "the JSON form of " + complex);
         ObjectNode json = of(complex);
         ArrayNode labels = json.putArray("labels");
         for (int k = 0; k <= complex.dimension(); k++) {

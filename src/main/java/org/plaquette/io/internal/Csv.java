@@ -6,7 +6,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** The one way of writing CSV that may hold a user's text. */
+/** The one way of writing CSV that may hold a user's text, which should first be made {@link Quoting#inert}. */
 public final class Csv {
     private static final CsvMapper MAPPER = new CsvMapper().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
 
@@ -19,10 +19,5 @@ public final class Csv {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** Returns the field for some text, with an apostrophe in front if a spreadsheet would take it for a formula. */
-    public static String text(String text) {
-        return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
     }
 }

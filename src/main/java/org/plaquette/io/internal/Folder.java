@@ -36,6 +36,13 @@ public final class Folder {
         }
     }
 
+    /** Creates a folder if need be. Early releases of Java 17 refuse to "create" a link to a directory. */
+    public static void create(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
     /** Adds a text file to the set. It is written in UTF-8. */
     public Folder add(String name, Content content) {
         files.put(name, file -> {
@@ -62,10 +69,7 @@ public final class Folder {
         Map<Path, Path> drafts = new LinkedHashMap<>();
         try {
             try {
-                // Early releases of Java 17 refuse to "create" a link to a directory.
-                if (!Files.isDirectory(folder)) {
-                    Files.createDirectories(folder);
-                }
+                create(folder);
                 for (Map.Entry<String, Bytes> file : files.entrySet()) {
                     Path target = folder.resolve(file.getKey());
                     Path draft = folder.resolve("." + UUID.randomUUID() + ".part");

@@ -24,6 +24,10 @@ public final class PowerLawTable {
      * @param weighting null for SciPy's default: relative if there are errors, and equal if not
      */
     public static PowerLaw fit(Trace table, List<String> chosen, @Nullable Weighting weighting) {
+        if (table.columns().get(0).equals("column2")) {
+            throw new BadInputException("the sides in " + table.name() + " rise so evenly that they were taken for step"
+                    + " numbers; put a header such as side,tau,error above them");
+        }
         List<String> columns = chosen.isEmpty() ? recognise(table) : chosen;
         if (columns.size() < 2 || columns.size() > PATTERNS.size()) {
             throw new BadInputException("cannot tell side, tau and error among " + String.join(", ", table.columns())

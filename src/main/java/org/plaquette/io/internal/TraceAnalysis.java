@@ -35,10 +35,7 @@ public final class TraceAnalysis {
      * @param lags the largest lag, in rows, of the autocorrelation function; 0 for none
      * @param heatFactor beta^2 / U, which turns the variance of satisfied into the specific heat; NaN if unknown
      */
-    public record Options(List<String> columns, OptionalInt burnIn, int lags, double heatFactor) {
-        /** Every column and every row, with no extras. */
-        public static final Options ALL = new Options(List.of(), OptionalInt.of(0), 0, Double.NaN);
-    }
+    public record Options(List<String> columns, OptionalInt burnIn, int lags, double heatFactor) {}
 
     /**
      * One column of one trace.

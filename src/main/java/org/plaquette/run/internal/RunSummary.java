@@ -48,7 +48,7 @@ public final class RunSummary {
             means.put("occupied", solution.occupied().mean());
         });
         if (!means.isEmpty() && result.columns().contains("giants")) {
-            exact.withGiants(settings.field() == 0 ? model.q() : settings.field())
+            exact.withGiants(settings.fieldFor(model.q()))
                     .solveIfInReach()
                     .flatMap(Solution::giantsDistribution)
                     .ifPresent(law -> {

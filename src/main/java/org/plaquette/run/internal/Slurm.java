@@ -12,9 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plaquette.BadInputException;
+import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.io.internal.Folder;
+import org.plaquette.run.Run;
 import org.plaquette.run.Study;
 import org.plaquette.run.StudyChain;
+import org.plaquette.topology.CellComplex;
+import org.plaquette.topology.CubicalLattice;
 
 /**
  * Runs a study on a Slurm cluster: a job array over the unfinished chains, and a merge job that waits for it.
@@ -153,12 +157,16 @@ public record Slurm(Study study, String mainClass, List<String> options, int max
         return tasks;
     }
 
+    /** A complex that is not a lattice is read from its JSON form, and written again into the chain's directory. */
+    private static long heapBytes(Run run) {
+        CellComplex complex = run.model().complex();
+        return run.heapBytes() + (complex instanceof CubicalLattice ? 0 : (long) ComplexJson.heapBytes(complex));
+    }
+
     /** Room for the largest of the chains, and for the list of all of them. */
     private long heapMegabytes(List<StudyChain> chains) {
-        long most = chains.stream()
-                .mapToLong(chain -> chain.run().heapBytes())
-                .max()
-                .orElse(0);
+        long most =
+                chains.stream().mapToLong(chain -> heapBytes(chain.run())).max().orElse(0);
         return BASE_HEAP
                 + (long) (HEAP_FACTOR * most / MEGABYTE)
                 + study.chains().size() / CHAINS_PER_MEGABYTE;

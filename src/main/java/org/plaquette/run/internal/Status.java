@@ -55,7 +55,7 @@ public record Status(List<Row> rows) {
         try {
             boolean running = chain.isRunning();
             long completed = chain.completedSteps();
-            State idle = Files.exists(chain.directory()) ? State.STOPPED : State.WAITING;
+            State idle = Files.exists(chain.path()) ? State.STOPPED : State.WAITING;
             State unfinished = running ? State.RUNNING : idle;
             return new Row(chain, completed >= chain.steps() ? State.DONE : unfinished, completed, "");
         } catch (BadInputException e) {

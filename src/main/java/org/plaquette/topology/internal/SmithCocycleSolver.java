@@ -25,14 +25,19 @@ public final class SmithCocycleSolver implements CocycleSolver {
 
     /** Prepares to solve on a complex, or refuses one that is too large. */
     public SmithCocycleSolver(CellComplex complex, int cellDimension, int q) {
+        checkSize(complex, cellDimension);
+        this.coboundary = complex.faces(cellDimension);
+        this.q = q;
+        form = ModularSmithForm.of(coboundary.selectRows(), q);
+    }
+
+    /** Refuses a complex whose dense matrix would be too large. */
+    public static void checkSize(CellComplex complex, int cellDimension) {
         long area = (long) complex.cells(cellDimension) * complex.cells(cellDimension - 1);
         if (area > MAX_AREA) {
             throw new BadInputException("the reference engine would need a dense matrix of " + area + " entries for "
                     + complex + ", past its limit of " + MAX_AREA + "; use the tuned engine or a smaller lattice");
         }
-        this.coboundary = complex.faces(cellDimension);
-        this.q = q;
-        form = ModularSmithForm.of(coboundary.selectRows(), q);
     }
 
     @Override

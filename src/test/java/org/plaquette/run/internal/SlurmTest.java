@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plaquette.Progress;
+import org.plaquette.io.internal.ComplexJson;
 import org.plaquette.run.Study;
 import org.plaquette.run.StudyChain;
 
@@ -35,5 +37,23 @@ class SlurmTest {
         assertThat(slurm.write()).isZero();
         assertRefused(() -> new Slurm(study, "Main", List.of(), 0, 0), "--max-tasks");
         assertRefused(() -> new Slurm(study, "Main", List.of("4:00"), 1, 0), "--sbatch=--time");
+    }
+
+    @Test
+    void aTaskHasRoomToReadItsComplex(@TempDir Path folder) throws IOException {
+        Files.write(
+                folder.resolve("strip.facets"),
+                IntStream.range(0, 40_000)
+                        .mapToObj(n -> n + " " + (n + 1) + " " + (n + 2))
+                        .toList());
+        Path plan = Files.writeString(folder.resolve("p.toml"), "version = 1\ncomplex = 'strip.facets'");
+        Study study = Study.create(plan, folder.resolve("study"));
+        new Slurm(study, "Main", List.of(), 1, 0).write();
+        String megabytes =
+                Files.readString(study.path().resolve("slurm/task.sh")).replaceFirst("(?s).*-Xmx(\\d+)m.*", "$1");
+        assertThat(Double.parseDouble(megabytes) * (1 << 20))
+                .isGreaterThan(1.5
+                        * ComplexJson.heapBytes(
+                                study.chains().get(0).run().model().complex()));
     }
 }

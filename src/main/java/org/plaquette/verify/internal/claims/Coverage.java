@@ -5,8 +5,10 @@ import static org.plaquette.verify.internal.claims.Refutation.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.apache.commons.numbers.primes.Primes;
 import org.plaquette.algebra.internal.Modulus;
+import org.plaquette.algebra.internal.tuned.RowRelations;
 import org.plaquette.algebra.internal.tuned.SparseKernel;
 import org.plaquette.dynamics.internal.Configuration;
 import org.plaquette.model.Model;
@@ -26,38 +28,65 @@ final class Coverage {
     private static final List<String> STAGES =
             List.of("peeling", "gauge fixing", "merging", "elimination", "the Smith remainder");
 
+    private static final String DIFFERENT = "the samplers do not solve {} as the counted solver does";
+
     private Coverage() {}
 
-    /** Adds the case that these subcomplexes reach every stage. A prime q has no Smith remainder. */
+    /** Adds the case that drawing cocycles of these subcomplexes reaches every stage. */
     static void prove(Trial trial, Model model, List<Subcomplex> subcomplexes) {
         trial.prove("stages of the tuned solver, " + Words.space(model), () -> {
-            int[] solves = count(model, subcomplexes);
-            List<String> reached = new ArrayList<>();
-            for (int stage = 0; stage < STAGES.size() - (Primes.isPrime(model.q()) ? 1 : 0); stage++) {
-                require(solves[stage] > 0, "no case reaches {}, so that stage is not certified", STAGES.get(stage));
-                reached.add(STAGES.get(stage) + " " + solves[stage]);
-            }
-            return Words.fill("of {} subcomplexes: {}", subcomplexes.size(), String.join(", ", reached));
+            int i = model.cellDimension();
+            CellComplex complex = model.complex();
+            SparseKernel twin = new SparseKernel(complex.faces(i), complex.faces(i - 1), new Modulus(model.q()));
+            short[] spins = new short[model.spins()];
+            return count(model, subcomplexes, STAGES, (p, state) -> {
+                state.drawCocycle(SeededRandom.of(p.size()));
+                twin.solve(state.occupiedCells(), false);
+                twin.sample(SeededRandom.of(p.size()), SparseKernel.ALL, spins);
+                require(Arrays.equals(spins, state.spins()), DIFFERENT, p);
+                return twin.stages();
+            });
         });
     }
 
-    private static int[] count(Model model, List<Subcomplex> subcomplexes) {
-        int i = model.cellDimension();
-        CellComplex complex = model.complex();
-        SparseKernel twin = new SparseKernel(complex.faces(i), complex.faces(i - 1), new Modulus(model.q()));
+    /** Adds the same case for drawing cycles, which solves the transposed system and merges nothing. */
+    static void proveForCycles(Trial trial, Model model, List<Subcomplex> subcomplexes) {
+        trial.prove("stages of the tuned cycle draw, " + Words.space(model), () -> {
+            int i = model.cellDimension();
+            CellComplex complex = model.complex();
+            RowRelations twin = new RowRelations(complex.faces(i), complex.faces(i - 1), new Modulus(model.q()));
+            List<String> needed =
+                    STAGES.stream().filter(stage -> !stage.equals("merging")).toList();
+            return count(model, subcomplexes, needed, (p, state) -> {
+                long[] kept = state.occupiedCells().clone();
+                state.keepUniformCycle(SeededRandom.of(p.size()));
+                twin.keepSupport(kept, SeededRandom.of(p.size()));
+                require(Arrays.equals(kept, state.occupiedCells()), DIFFERENT, p);
+                return twin.stages();
+            });
+        });
+    }
+
+    /** Counts the subcomplexes that reach each needed stage. A prime q has no Smith remainder. */
+    private static String count(
+            Model model,
+            List<Subcomplex> subcomplexes,
+            List<String> needed,
+            BiFunction<Subcomplex, Configuration, SparseKernel.Stages> solve) {
         Configuration state = new Configuration(model, Engine.TUNED, PercolationSolver.NO_FIELD);
-        short[] spins = new short[model.spins()];
         int[] solves = new int[STAGES.size()];
         for (Subcomplex p : subcomplexes) {
             state.occupy(p.cells().toLongArray());
-            state.drawCocycle(SeededRandom.of(p.size()));
-            twin.solve(state.occupiedCells(), false);
-            twin.sample(SeededRandom.of(p.size()), SparseKernel.ALL, spins);
-            require(Arrays.equals(spins, state.spins()), "the samplers do not solve {} as the counted solver does", p);
-            SparseKernel.Stages work = twin.stages();
+            SparseKernel.Stages work = solve.apply(p, state);
             int[] done = {work.peeled(), work.gaugeFixed(), work.merged(), work.eliminated(), work.remainder() ? 1 : 0};
             Arrays.setAll(solves, stage -> solves[stage] + Integer.signum(done[stage]));
         }
-        return solves;
+        List<String> reached = new ArrayList<>();
+        for (String stage : needed.subList(0, needed.size() - (Primes.isPrime(model.q()) ? 1 : 0))) {
+            int count = solves[STAGES.indexOf(stage)];
+            require(count > 0, "no case reaches {}, so that stage is not certified", stage);
+            reached.add(stage + " " + count);
+        }
+        return Words.fill("of {} subcomplexes: {}", subcomplexes.size(), String.join(", ", reached));
     }
 }

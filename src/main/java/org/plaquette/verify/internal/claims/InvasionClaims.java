@@ -59,9 +59,7 @@ final class InvasionClaims {
     }
 
     private static int field(Dynamics chain) {
-        return chain.settings().field() == 0
-                ? chain.model().q()
-                : chain.settings().field();
+        return chain.settings().fieldFor(chain.model().q());
     }
 
     /** Reads a chain's subcomplex, and checks the count of giant cycles that it reports. */

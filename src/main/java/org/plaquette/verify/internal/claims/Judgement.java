@@ -31,7 +31,8 @@ record Judgement(double p, boolean complete, String detail) {
     /** Judges a mean by Student's t, with the p-value multiplied by a margin. */
     static Judgement of(String what, Deviation deviation) {
         return new Judgement(
-                Math.min(1, MARGIN * deviation.pValue()),
+                // A constant series has no error, and shows nothing even if it sits at the right value.
+                Double.isNaN(deviation.error()) ? Double.NaN : Math.min(1, MARGIN * deviation.pValue()),
                 Words.fill(
                         "{} {} +- {} against {}", what, deviation.observed(), deviation.error(), deviation.expected()));
     }

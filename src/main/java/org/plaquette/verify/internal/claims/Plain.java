@@ -9,7 +9,10 @@ import org.plaquette.topology.Filtration;
 import org.plaquette.topology.GiantCycles;
 import org.plaquette.topology.Subcomplex;
 
-/** Answers about a subcomplex by the textbook routes, which share no code with the tuned solver. */
+/**
+ * Answers about a subcomplex by the textbook routes. They share one thing with the tuned solver, the dense Smith form
+ * that it leaves its remainder to, and {@code coupling-marginals} holds that to brute force.
+ */
 final class Plain {
     private Plain() {}
 

@@ -37,7 +37,7 @@ public final class PreflightClaims {
         algorithm = asked.algorithm();
         this.q = q;
         i = cellDimension;
-        field = asked.field() == 0 ? q : asked.field();
+        field = asked.fieldFor(q);
         flip = asked.flip();
         loops = !asked.loops().isEmpty();
         // Loops and targets belong to the large lattice. The flip is tried apart, since it needs a torus.

@@ -166,11 +166,12 @@ final class SamplerClaims {
     static void loopCluster(Trial trial) {
         Settings loops = Algorithm.LOOP_CLUSTER.settings();
         for (int q : Specimens.MODULI) {
-            Certificate.prove(trial, Specimens.gadget(2, q), loops);
+            Model gadget = Specimens.gadget(2, q);
+            Certificate.prove(trial, gadget, loops);
+            Coverage.proveForCycles(trial, gadget, States.subcomplexes(gadget));
             cycles(trial, Specimens.torus(2, 2, 1, q), Engine.TUNED);
             cycles(trial, Specimens.torus(2, 4, 2, q), Engine.TUNED);
         }
-        gadgetCoverage(trial);
         Certificate.prove(trial, Specimens.gadget(2, 4), loops.withEngine(Engine.REFERENCE));
         Certificate.prove(trial, Specimens.gadget(1, 3), loops);
         Certificate.prove(trial, Specimens.torus(2, 2, 2, 2), loops);

@@ -70,6 +70,7 @@ final class StationaryStart {
         boolean cluster = settings.algorithm().hasSubcomplex();
         Map<Subcomplex, Integer> satisfiedCounts = new HashMap<>();
         Map<Subcomplex, Integer> occupiedCounts = new HashMap<>();
+        boolean moved = false;
         for (int k = 0; k < draws; k++) {
             int node = 1;
             while (node < forks.length) {
@@ -84,7 +85,11 @@ final class StationaryStart {
             if (cluster) {
                 occupiedCounts.merge(chain.subcomplex(), 1, Integer::sum);
             }
+            moved |= cluster
+                    ? !chain.subcomplex().equals(subcomplexes.get(node - forks.length))
+                    : !chain.cochain().equals(f);
         }
+        Refutation.require(moved, "no step changed the state, which keeps any law and samples none");
         Judgement spins = Judgement.ofCounts(satisfiedCounts, satisfiedLaw()).about("satisfied cells");
         return cluster
                 ? Judgement.all(

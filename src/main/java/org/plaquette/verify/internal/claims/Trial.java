@@ -38,7 +38,7 @@ public final class Trial {
         Trial trial = new Trial(thorough, seed ^ ((long) claim.name().hashCode() << Integer.SIZE));
         try {
             claim.cases().accept(trial);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
             trial.entries.add(new Entry("preparing the cases", failure(e)));
         }
         double level = falseAlarmRate / Math.max(1, trial.statistical);
@@ -80,13 +80,13 @@ public final class Trial {
         Judgement judgement;
         try {
             judgement = work.get();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
             judgement = failure(e);
         }
         entries.add(new Entry(name, judgement));
     }
 
-    private static Judgement failure(RuntimeException e) {
+    private static Judgement failure(Throwable e) {
         if (e instanceof Refutation) {
             return new Judgement(0, String.valueOf(e.getMessage()));
         }

@@ -151,6 +151,10 @@ final class WilsonClaims {
             Configuration judge = new Configuration(model, Engine.TUNED, PercolationSolver.NO_FIELD);
             for (int t = 0; t < steps; t++) {
                 chain.step(random);
+                require(
+                        Plain.within(chain.subcomplex(), chain.cochain().satisfied()),
+                        "step {} frustrates an occupied cell",
+                        t);
                 int value = chain.cochain().evaluate(cycle);
                 judge.occupy(chain.subcomplex().cells().toLongArray());
                 if (judge.solver().bounds(cycle)) {

@@ -80,7 +80,8 @@ public final class Session {
                 abilities.operations().contains(operation)
                         ? ask(saved.question(), saved.samples(), saved.seed())
                                 .map(failure -> failed(failure, 0, 0))
-                                .orElseGet(() -> excuse == null ? passed(operation, 1, 0) : allDeclined(operation, 1))
+                                .orElseGet(() ->
+                                        excuse == null ? passed(operation, 1, 0, List.of()) : allDeclined(operation, 1))
                         : undeclared(operation)));
         return List.copyOf(findings);
     }
@@ -129,7 +130,9 @@ public final class Session {
                 declined++;
             }
         }
-        return passed > 0 ? passed(operation, passed, declined) : allDeclined(operation, declined);
+        return passed > 0
+                ? passed(operation, passed, declined, untried(operation, questions))
+                : allDeclined(operation, declined);
     }
 
     private Optional<Failure> ask(Question question, int samples, int seed) {
@@ -169,11 +172,22 @@ public final class Session {
         return new Finding(failure.question().operation().id(), Verdict.FAIL, passed, declined, detail, failure);
     }
 
-    private static Finding passed(Operation operation, int passed, int declined) {
+    /** The declared q that a sampled operation asked nothing about, as when its law is too large to test. */
+    private List<Integer> untried(Operation operation, List<Question> questions) {
+        List<Integer> tried = questions.stream()
+                .map(question -> question.request().path("q").asInt())
+                .toList();
+        return moduli.stream()
+                .filter(q -> operation.isSampled() && !tried.contains(q))
+                .toList();
+    }
+
+    private static Finding passed(Operation operation, int passed, int declined, List<Integer> untried) {
         String detail = passed
                 + (passed == 1 ? " case" : " cases")
                 + (operation.isSampled() ? " fit the exact law" : " matched exactly")
-                + (declined == 0 ? "" : "; " + declined + " more were declined as unsupported");
+                + (declined == 0 ? "" : "; " + declined + " more were declined as unsupported")
+                + (untried.isEmpty() ? "" : "; no case had q in " + untried);
         return new Finding(operation.id(), Verdict.PASS, passed, declined, detail, null);
     }
 

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plaquette.model.Model;
 import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
+import org.plaquette.stats.internal.Deviation;
+import org.plaquette.stats.internal.Precision;
 import org.plaquette.topology.Chain;
 import org.plaquette.topology.CubicalLattice;
 import org.plaquette.topology.Subcomplex;
@@ -123,5 +125,13 @@ class TrialTest {
         assertThat(Judgement.all(new Judgement(0.4, ""), missing).verdict(0.01)).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(Judgement.all(new Judgement(1e-9, ""), missing).verdict(0.01))
                 .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aConstantSeriesAtTheRightValueProvesNothing() {
+        Deviation constant = Precision.of(new double[100]).against(0);
+        assertThat(run(trial -> trial.test("frozen", () -> Judgement.of("mean", constant))))
+                .extracting(Trial.Outcome::verdict)
+                .containsExactly(Verdict.INCONCLUSIVE);
     }
 }

@@ -1,4 +1,4 @@
-package org.plaquette.run;
+package org.plaquette;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,13 +13,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** Another process, with its two streams in one file. Closing it kills it. */
-record Child(Process process, Path log) implements AutoCloseable {
+public record Child(Process process, Path log) implements AutoCloseable {
+    /** The program that runs these tests. */
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final int PATIENCE_SECONDS = 300;
 
     /** The words that start the command line in a new JVM, then {@code words} split at spaces, then the extras. */
-    static List<String> plaquette(String words, Object... extra) {
+    public static List<String> plaquette(String words, Object... extra) {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
@@ -31,16 +35,19 @@ record Child(Process process, Path log) implements AutoCloseable {
         return command;
     }
 
-    static Child start(Path folder, Map<String, String> environment, List<String> command) throws IOException {
+    /** Starts a command in a folder, which also gets its log. */
+    public static Child start(Path folder, Map<String, String> environment, List<String> command) throws IOException {
         Path log = Files.createTempFile(folder, "child", ".log");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().putAll(environment);
         return new Child(builder.start(), log);
     }
 
     /** Waits until a condition holds. The limit only keeps a broken test from hanging. */
-    static void await(String what, Callable<Boolean> condition) throws Exception {
+    public static void await(String what, Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!condition.call()) {
             assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
@@ -49,7 +56,7 @@ record Child(Process process, Path log) implements AutoCloseable {
     }
 
     /** Waits for the end, checks the exit code, and returns what was printed. */
-    String expect(int code) throws IOException, InterruptedException {
+    public String expect(int code) throws IOException, InterruptedException {
         try (Child self = this) {
             assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
                     .as("ended")
