@@ -91,6 +91,7 @@ public final class SpeedTable {
     }
 
     private void time(String workload, int steps, String heap) throws IOException {
+        System.err.println("timing " + workload);
         timings.merge(workload, Timing.of(workload, steps, 1.5, heap), (a, b) -> a.seconds() < b.seconds() ? a : b);
     }
 
@@ -109,12 +110,12 @@ public final class SpeedTable {
     }
 
     private void timePeers(boolean slowOnesToo) throws IOException {
-        peers.merge(List.of("psw 10^4", "ATEAMS"), Peers.ateams("psw", 10, 2, 10), Math::min);
-        peers.merge(List.of("psw 10^4 q=3", "ATEAMS"), Peers.ateams("psw", 10, 3, 10), Math::min);
+        peers.merge(List.of("psw 10^4", "ATEAMS"), Peers.ateams("psw", 10, 2, 20), Math::min);
+        peers.merge(List.of("psw 10^4 q=3", "ATEAMS"), Peers.ateams("psw", 10, 3, 20), Math::min);
         peers.merge(List.of("pic 10^4", "ATEAMS"), Peers.ateams("pic", 10, 2, 6), Math::min);
         peers.merge(List.of("pic 10^4", "PHAT's reduction alone"), Peers.phat(), Math::min);
         if (slowOnesToo) {
-            peers.put(List.of("psw 16^4", "ATEAMS"), Peers.ateams("psw", 16, 2, 2));
+            peers.put(List.of("psw 16^4", "ATEAMS"), Peers.ateams("psw", 16, 2, 4));
         }
     }
 

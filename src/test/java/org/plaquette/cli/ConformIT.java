@@ -59,7 +59,7 @@ class ConformIT {
             psw        | rng.random() < p]                   | rng.random() < 0.9 * p]           | the law is wrong
             glauber    | (1 - p) **                          | (1 - p) ** 2 **                   | the law is wrong
             metropolis | rng.random() < weight               | True                              | the law is wrong
-            pic        | cells[: born[target - 1]]           | cells[: born[target - 1] - 1]     | the law is wrong
+            pic        | cells[: born[target - 1]]           | cells[: born[target - 1] + 1]     | the law is wrong
             """)
     void aWrongAdapterFailsAndItsCounterexampleTellsItFromTheRightOne(
             String operation, String right, String wrong, String detail) throws IOException {

@@ -13,6 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.plaquette.dynamics.Algorithm;
+import org.plaquette.dynamics.Start;
+import org.plaquette.model.Model;
+import org.plaquette.run.Run;
+import org.plaquette.topology.CubicalLattice;
 
 /** The command {@code sample}. */
 class SampleCommandTest {
@@ -141,5 +146,20 @@ class SampleCommandTest {
             Cli.run("sample " + options + " --out", folder.resolve("new")).refusedWith(fragment);
             assertThat(folder).isEmptyDirectory();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "17, 3, PIC, HOT, true",
+        "16, 3, PIC, HOT, false",
+        "17, 2, PIC, HOT, false",
+        "17, 3, PSW, HOT, false",
+        "17, 3, PIC, COLD, false"
+    })
+    void aSlowStartIsAnnounced(int side, int q, Algorithm algorithm, Start start, boolean slow) {
+        Model model = Model.selfDual(CubicalLattice.torus(side, side, side, side), 2, q);
+        assertThat(SampleCommand.slowStart(Run.of(model, algorithm.settings()).withStart(start))
+                        .isPresent())
+                .isEqualTo(slow);
     }
 }

@@ -346,6 +346,21 @@ class TraceCheckTest {
         assertThat(TraceCheck.of(model).run(satisfied(series)).verdict()).isNotEqualTo(Verdict.PASS);
     }
 
+    /** Only this model's moments are in reach. A correct chain's rows in one phase follow the law there. */
+    @Test
+    @Tag("slow")
+    void aChainInOnePhaseIsNotHeldToTheMomentsOfBoth() {
+        Model model = Model.selfDual(CubicalLattice.torus(3, 5), 1, 40);
+        double[] both = sample(model, PSW.settings().withFlip(true), 20_000).column("satisfied");
+        assertThat(expect(Verdict.PASS, TraceCheck.of(model).run(satisfied(both)))
+                        .toString())
+                .contains("the exact mean and variance");
+        double[] ordered = Arrays.stream(both).filter(count -> count >= 24).toArray();
+        CheckResult result = expect(Verdict.PASS, TraceCheck.of(model).run(satisfied(ordered)));
+        assertThat(result.toString()).contains("a reference run");
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("stuck in one phase"));
+    }
+
     /** On 400 cells, fractions with two decimals give whole counts, but only multiples of 4. */
     @Test
     void roundedFractionsAreNotTakenForCounts() {
