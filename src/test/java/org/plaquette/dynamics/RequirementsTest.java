@@ -69,6 +69,14 @@ class RequirementsTest {
     }
 
     @Test
+    void theDualRouteIsHeldToTheReferenceEnginesLimit() {
+        Settings dual = Algorithm.DUAL_POTTS.settings().withEngine(Engine.REFERENCE);
+        assertRefused(Model.selfDual(CubicalLattice.freeBox(30, 30, 30), 2, 2), dual, "reference engine");
+        Model small = Model.selfDual(CubicalLattice.freeBox(1, 1, 1), 2, 2);
+        assertThat(Dynamics.create(small, dual).satisfied()).isEqualTo(6);
+    }
+
+    @Test
     void theDefaultTargetsAreTheMiddleOfTheRangeOrTheFirstPeriodicPath() {
         assertThat(new Requirements(TORUS, PIC).targets()).containsExactly(3, 4);
         assertThat(new Requirements(Model.selfDual(TORUS.complex(), 1, 2), PIC).targets())
@@ -88,7 +96,9 @@ class RequirementsTest {
                 .isNotEqualTo(PIC);
         assertThat(all).isNotEqualTo(PIC).doesNotHaveSameHashCodeAs(PIC).hasToString("pic");
         assertThat(PSW.withFlip(true)).hasToString("psw with the duality flip");
-        assertThat(Algorithm.parse(" Loop-Cluster")).isEqualTo(Algorithm.LOOP_CLUSTER);
+        assertThat(Algorithm.parse(" Loop-Cluster"))
+                .isEqualTo(Algorithm.LOOP_CLUSTER)
+                .hasToString("loop-cluster");
         assertThatThrownBy(() -> Algorithm.parse("wolff")).hasMessageContainingAll("'wolff'", "dual-potts");
     }
 

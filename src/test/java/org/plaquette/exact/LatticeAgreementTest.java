@@ -110,7 +110,7 @@ class LatticeAgreementTest {
     void closedFormsForTangledLoops(String sides, int i) {
         for (CubicalLattice lattice : Samples.lattices(Notation.sides(sides))) {
             Chain loop = Samples.chain(lattice, i, 2, -1, 1, 0, 3, 1, 2, 2).boundary();
-            assertThat(Agreement.check(0.02, new Model(lattice, i, 5, WARM), loop))
+            assertThat(Agreement.check(0.02, new Model(lattice, i, 5, WARM), loop, Samples.around(lattice, i, 0)))
                     .contains(Method.CYCLES, Method.CLOSED_FORM);
         }
     }
@@ -139,6 +139,18 @@ class LatticeAgreementTest {
                         .solve()
                         .wilsonLoops())
                 .containsExactly(0.0, 1.0);
+    }
+
+    /** The first loop has a multiple of q edges, and the second has windings that add up to q. */
+    @Test
+    void aLoopBoundsOnlyIfItsWindingAlongEachAxisIsZero() {
+        CubicalLattice torus = CubicalLattice.torus(3, 3);
+        Map<Integer, Integer> crossed = Samples.winding(torus, 0, 1, 0, 0);
+        crossed.putAll(Samples.winding(torus, 1, 2, 0, 0));
+        assertThat(Loops.bounds(torus, Chain.of(torus, 1, Samples.winding(torus, 0, 1, 0, 0)), 3))
+                .isFalse();
+        assertThat(Loops.bounds(torus, Chain.of(torus, 1, crossed), 3)).isFalse();
+        assertThat(Loops.bounds(torus, Samples.around(torus, 2, 0), 3)).isTrue();
     }
 
     @Test

@@ -158,12 +158,12 @@ class SparseKernelTest {
         SparseMatrix tags = randomMatrix(random, 4, order.length, 6);
         problem.kernel.setTags(tags);
         for (int round = 0; round < 3; round++) {
+            // A solve that is given up leaves nothing behind that could disturb the next.
+            problem.kernel.solve(order, 0, order.length, 0.25 * round);
             random.shuffle(order, order.length);
             int to = order.length - random.uniform(1 + order.length / 3);
             int from = random.uniform(to + 1);
             int horizon = from + random.uniform(to - from + 1);
-            // A solve that is given up leaves nothing behind that could disturb the next.
-            problem.kernel.solve(order, 0, order.length, 0.25 * round);
             assertThat(problem.kernel.solve(order, from, to, Double.POSITIVE_INFINITY))
                     .isTrue();
             int[] prefix = Arrays.copyOf(order, horizon);
@@ -306,6 +306,20 @@ class SparseKernelTest {
                     return set[0];
                 }))
                 .isEqualTo(Branching.law(plain));
+    }
+
+    @Example
+    void relationsDoNotDependOnEarlierDraws() {
+        CubicalLattice torus = CubicalLattice.torus(3, 3, 3);
+        RowRelations used = new RowRelations(torus.faces(2), torus.faces(1), new Modulus(3));
+        RandomSource random = SeededRandom.of(8);
+        for (int round = 0; round < 20; round++) {
+            long[] set = bits(81, subset(random, 81));
+            long[] same = set.clone();
+            used.keepSupport(set, SeededRandom.of(round));
+            new RowRelations(torus.faces(2), torus.faces(1), new Modulus(3)).keepSupport(same, SeededRandom.of(round));
+            assertThat(set).isEqualTo(same);
+        }
     }
 
     @Property(seed = "6", tries = 40, shrinking = ShrinkingMode.OFF)

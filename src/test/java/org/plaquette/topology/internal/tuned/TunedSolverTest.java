@@ -97,7 +97,8 @@ class TunedSolverTest {
                 long cells = set;
                 Subcomplex p = Subcomplex.of(TWISTED, 2, cell -> (cells >> cell & 1) == 1);
                 assertThat(Branching.law(Cocycles.of(p, q)::uniform))
-                        .isEqualTo(Branching.law(Cocycles.of(p, q, Engine.REFERENCE)::uniform));
+                        .isEqualTo(Branching.law(Cocycles.of(p, q, Engine.REFERENCE)::uniform))
+                        .hasSize(Cocycles.of(p, q).order().intValueExact());
                 List<?> supports = Arrays.stream(Engine.values())
                         .map(engine -> PercolationSolver.create(engine, TWISTED, 2, q, 2))
                         .map(solver -> Branching.law(random -> {
