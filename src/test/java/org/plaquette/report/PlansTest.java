@@ -19,22 +19,25 @@ import org.plaquette.run.Study;
 class PlansTest {
     @ParameterizedTest
     @ValueSource(strings = {"births", "decay", "flip", "hysteresis", "ising", "pic", "tables"})
-    void theResultsHaveTheChainsOfTheQuickPlan(String name, @TempDir Path folder) throws IOException {
+    void theResultsHaveTheChainsOfTheirPlan(String name, @TempDir Path folder) throws IOException {
         Path plans = Path.of("verification/plans");
-        Study quick = Study.create(plans.resolve(name + "-quick.toml"), folder.resolve("quick"));
+        Path results = Path.of("verification/results", name);
+        Study run = Study.create(results.resolve("plan.toml"), folder.resolve("run"));
         List<Map<String, String>> rows = new CsvMapper()
                 .readerForMapOf(String.class)
                 .with(CsvSchema.emptySchema().withHeader())
-                .<Map<String, String>>readValues(
-                        Path.of("verification/results", name, "results.csv").toFile())
+                .<Map<String, String>>readValues(results.resolve("results.csv").toFile())
                 .readAll();
         // A chain's name is a digest of its parameters and its seed.
         assertThat(rows.stream()
                         .map(row -> row.get("chain") + " " + row.get("steps"))
                         .toList())
-                .isEqualTo(quick.chains().stream()
+                .isEqualTo(run.chains().stream()
                         .map(chain -> chain.id() + " " + chain.steps())
                         .toList());
+        assertThat(Study.create(plans.resolve(name + "-quick.toml"), folder.resolve("quick"))
+                        .chains())
+                .isNotEmpty();
         assertThat(Study.create(plans.resolve(name + "-paper.toml"), folder.resolve("paper"))
                         .chains())
                 .allMatch(chain -> chain.steps() >= 100_000);
