@@ -13,8 +13,14 @@ record Footprint(Model model) {
     /** The merger's pending rows and the core of a plain solve, and the flip's table of partners. */
     private static final int PLAIN_SOLVE = 22;
 
-    /** The much larger core of a solve at the percolation threshold, or for cycles, and the order of the cells. */
+    /** The much larger core of a solve at the percolation threshold. */
     private static final int HARD_SOLVE = 140;
+
+    /** An invasion's peak: a window that fills in until it is given up, and the copies made while its arrays grow. */
+    private static final int INVASION = 290;
+
+    /** The peak of a solve for cycles, which has no merging to shrink it. */
+    private static final int CYCLES = 360;
 
     /** A second field means a second solver, for the giant cycles. */
     double bytes(Algorithm algorithm, boolean secondField) {
@@ -26,9 +32,9 @@ record Footprint(Model model) {
         }
         double own = switch (algorithm) {
             case PSW -> solver(PLAIN_SOLVE);
-            case LOOP_CLUSTER -> solver(PLAIN_SOLVE) + solver(HARD_SOLVE);
+            case LOOP_CLUSTER -> solver(PLAIN_SOLVE) + solver(CYCLES);
             case DUAL_POTTS -> solver(PLAIN_SOLVE) + dual();
-            default -> solver(HARD_SOLVE);
+            default -> solver(algorithm.invades() ? INVASION : HARD_SOLVE);
         };
         return common + table(i - 1) + own + (secondField ? solver(PLAIN_SOLVE) : 0);
     }

@@ -15,7 +15,7 @@ import org.plaquette.random.RandomSource;
 import org.plaquette.random.SeededRandom;
 import org.plaquette.topology.CubicalLattice;
 
-/** Holds the heap estimate to the arrays that a running chain really keeps. */
+/** Holds the heap estimate to the arrays that a running chain really keeps. {@code FootprintIT} tries the peaks. */
 class FootprintTest {
     private static final Map<Class<?>, Integer> WIDTHS = Map.of(short.class, 2, int.class, 4, long.class, 8);
 
@@ -51,8 +51,6 @@ class FootprintTest {
         "PSW, torus, 3, 1.4",
         "GLAUBER, torus, 0, 1.02",
         "METROPOLIS, wired, 0, 1.2",
-        "PIC, torus, 0, 1.6",
-        "LOOP_CLUSTER, torus, 0, 1.6",
         "DUAL_POTTS, wired, 0, 1.7"
     })
     void theEstimateCoversWhatIsKeptWithLittleToSpare(Algorithm algorithm, String lattice, int field, double most)
